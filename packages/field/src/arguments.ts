@@ -1,0 +1,51 @@
+/** Checks on arguments. Each message names the argument, what was expected and what came. */
+import { InputError } from "./errors";
+
+/** A short, safe rendering of any value, for messages. */
+export function show(value: unknown, depth = 0): string {
+  if (typeof value === "string")
+    return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (Array.isArray(value)) {
+    if (depth > 1) return "[…]";
+    const items = value.slice(0, 6).map((item) => show(item, depth + 1));
+    return `[${items.join(", ")}${value.length > 6 ? ", …" : ""}]`;
+  }
+  if (typeof value === "function") return "a function";
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+export function badArgument(name: string, expected: string, value: unknown): InputError {
+  return new InputError(`${name} must be ${expected}, got ${show(value)}`);
+}
+
+export function requireInteger(
+  name: string,
+  value: unknown,
+  least: number,
+  most: number = Number.POSITIVE_INFINITY,
+): number {
+  if (typeof value === "number" && Number.isInteger(value) && value >= least && value <= most)
+    return value;
+  if (Number.isFinite(most)) throw badArgument(name, `an integer from ${least} to ${most}`, value);
+  if (!Number.isFinite(least)) throw badArgument(name, "an integer", value);
+  throw badArgument(
+    name,
+    least === 1 ? "a positive integer" : `an integer of at least ${least}`,
+    value,
+  );
+}
+
+export function requireChoice<T extends string>(
+  name: string,
+  value: unknown,
+  choices: readonly T[],
+): T {
+  if (choices.includes(value as T)) return value as T;
+  throw badArgument(name, `one of ${choices.join(", ")}`, value);
+}
+
+/** Accepts arrays and typed arrays. */
+export function requireList(name: string, value: unknown): void {
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value))
+    throw badArgument(name, "an array", value);
+}

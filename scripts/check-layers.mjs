@@ -1,0 +1,49 @@
+/** Fails on an import or a dependency that goes against the order of the layers. */
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, resolve, sep } from "node:path";
+import ts from "typescript";
+
+const LAYERS = ["field", "ring", "groebner", "multicyclic", "reedmuller", "experiment"];
+const SELF_CONTAINED = LAYERS.slice(0, 5);
+const rank = (name) => (LAYERS.includes(name) ? LAYERS.indexOf(name) : LAYERS.length);
+
+/** What is wrong with package `name` using the package or module `specifier`, if anything. */
+function objection(name, specifier) {
+  const [, layer, entry] = specifier.match(/^@mc\/([^/]+)(\/.*)?$/) ?? [];
+  if (layer) {
+    if (rank(layer) >= rank(name)) return "is not a lower layer";
+    const entries = name === "playground" ? [undefined] : [undefined, "/internal", "/kernels"];
+    return entries.includes(entry) ? undefined : "is not an entry point open to this package";
+  }
+  if (isBuiltin(specifier) && name !== "cli") return "exists only in Node";
+  return SELF_CONTAINED.includes(name) ? "is outside @mc" : undefined;
+}
+
+function* problemsOf(directory, name) {
+  const manifest = join(directory, "package.json");
+  for (const dependency of Object.keys(JSON.parse(readFileSync(manifest)).dependencies ?? {})) {
+    const problem = objection(name, dependency);
+    if (problem) yield `${manifest}: ${dependency} ${problem}`;
+  }
+  const folders = ["src", "kernels"].map((folder) => join(directory, folder)).filter(existsSync);
+  for (const folder of folders) {
+    for (const entry of readdirSync(folder, { recursive: true }).filter((f) => /\.tsx?$/.test(f))) {
+      const file = join(folder, entry);
+      const { importedFiles } = ts.preProcessFile(readFileSync(file, "utf8"), true, true);
+      for (const { fileName } of importedFiles) {
+        const problem = fileName.startsWith(".")
+          ? !resolve(dirname(file), fileName).startsWith(directory + sep) && "leaves the package"
+          : objection(name, fileName);
+        if (problem) yield `${file}: ${fileName} ${problem}`;
+      }
+    }
+  }
+}
+
+const packages = resolve(process.argv[2] ?? "packages");
+const problems = readdirSync(packages).flatMap((name) => [
+  ...problemsOf(join(packages, name), name),
+]);
+for (const problem of problems) console.error(problem);
+process.exitCode = problems.length > 0 ? 1 : 0;

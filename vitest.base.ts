@@ -1,0 +1,23 @@
+/** How every package is tested: against the sources of the layers below, so no build is needed. */
+import { fileURLToPath } from "node:url";
+import type { ViteUserConfig } from "vitest/config";
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export function testConfig(setup = "scripts/build-kernel.mjs"): ViteUserConfig {
+  return {
+    resolve: {
+      alias: [
+        { find: /^@mc\/(\w+)$/, replacement: fromRoot("packages/$1/src/index.ts") },
+        { find: /^@mc\/(\w+)\/internal$/, replacement: fromRoot("packages/$1/src/internal.ts") },
+        { find: "#reference", replacement: fromRoot("reference") },
+      ],
+    },
+    test: {
+      include: ["test/**/*.test.ts"],
+      globalSetup: fromRoot(setup),
+      setupFiles: fromRoot("scripts/seed-tests.mjs"),
+      testTimeout: 120_000,
+    },
+  };
+}
