@@ -1,0 +1,72 @@
+/** Reads an element of a quotient ring. Single terms stay apart from vectors, so a long sum is cheap. */
+import { adoptVector, getEntry, newEntries, type Packed, setEntry } from "@mc/field/internal";
+import { parse } from "./parser";
+import type { QuotientRing } from "./quotient-ring";
+import type { RingElement } from "./ring-element";
+
+interface Single {
+  readonly position: number;
+  readonly coefficient: number;
+}
+
+type Value = Single | RingElement;
+
+export function parseElement(ring: QuotientRing, text: string): RingElement {
+  const { field, grid } = ring;
+  const isSingle = (value: Value): value is Single => "position" in value;
+  const expand = (value: Value): RingElement =>
+    isSingle(value) ? ring.monomial(grid.exponentsAt(value.position), value.coefficient) : value;
+
+  function sum(summands: Iterable<Value>): Value {
+    let first: Single | undefined;
+    let others: Packed | undefined;
+    let dense: RingElement | undefined;
+    for (const value of summands) {
+      if (!isSingle(value)) dense = dense?.add(value) ?? value;
+      else if (!first || first.position === value.position) {
+        first = {
+          position: value.position,
+          coefficient: field.add(first?.coefficient ?? 0, value.coefficient),
+        };
+      } else {
+        others ??= newEntries(field, grid.size);
+        setEntry(
+          field,
+          others,
+          value.position,
+          field.add(getEntry(field, others, value.position), value.coefficient),
+        );
+      }
+    }
+    if (!first) return dense as RingElement;
+    if (others) setEntry(field, others, first.position, first.coefficient);
+    const singles = others ? ring.from(adoptVector(field, grid.size, others)) : first;
+    return dense?.add(expand(singles)) ?? singles;
+  }
+
+  const value = parse<Value>(
+    {
+      field,
+      variables: ring.variables,
+      constant: (coefficient) => ({ position: 0, coefficient }),
+      variable: (i) => ({ position: ring.rho[i] === 1 ? 0 : grid.strides[i], coefficient: 1 }),
+      sum,
+      mul: (a, b) =>
+        isSingle(a) && isSingle(b)
+          ? {
+              position: grid.add(a.position, b.position),
+              coefficient: field.mul(a.coefficient, b.coefficient),
+            }
+          : expand(a).mul(expand(b)),
+      pow: (base, e) =>
+        isSingle(base)
+          ? {
+              position: grid.multiply(base.position, Number(e % BigInt(grid.size))),
+              coefficient: field.pow(base.coefficient, e),
+            }
+          : base.pow(e),
+    },
+    text,
+  );
+  return expand(value);
+}

@@ -1,0 +1,9 @@
+/**
+ * Polynomials in several variables, and the quotient rings whose ideals are multicyclic codes.
+ * @module @mc/ring
+ */
+export { compareBy, divides, type Exponents, type MonomialOrder } from "./orders";
+export { type Polynomial, type PolynomialRing, polynomialRing } from "./polynomial";
+export { type ElementLike, type QuotientRing, quotientRing } from "./quotient-ring";
+export type { RingElement } from "./ring-element";
+export type { Term } from "./terms";

@@ -1,0 +1,13 @@
+/** What the other @mc packages share with this one. Not public: it may change in any release. */
+export { Grid } from "./grid";
+export { orbitLeaders, orbitOf } from "./orbits";
+export {
+  addExponents,
+  MONOMIAL_ORDERS,
+  subtractExponents,
+  totalDegree,
+  unitExponents,
+} from "./orders";
+export { adoptTerms } from "./polynomial";
+export { gridOf, requireQuotientRing, requireSemisimple } from "./quotient-ring";
+export { commonZeros, idempotentWithZeros } from "./transform";

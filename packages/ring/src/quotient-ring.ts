@@ -1,0 +1,162 @@
+/** R = GF(q)[x₁, …, x_s]/⟨x₁^ρ₁ − 1, …, x_s^ρ_s − 1⟩, the ring whose ideals are the multicyclic codes. */
+import {
+  type Field,
+  InputError,
+  LIMITS,
+  type SplittingField,
+  splittingField,
+  Vector,
+  type VectorLike,
+} from "@mc/field";
+import {
+  badArgument,
+  buildVector,
+  lcm,
+  Printable,
+  requireElement,
+  requireField,
+  requireInteger,
+  requireList,
+  requireWithin,
+  toVector,
+} from "@mc/field/internal";
+import { parseElement } from "./element-parser";
+import { Grid } from "./grid";
+import { orbitLeaders, orbitOf } from "./orbits";
+import type { Exponents } from "./orders";
+import { RingElement } from "./ring-element";
+import { defaultVariables } from "./variables";
+
+/** An element, its text, or its vector of coefficients. */
+export type ElementLike = RingElement | string | VectorLike;
+
+export class QuotientRing extends Printable {
+  readonly field: Field;
+  readonly rho: readonly number[];
+  /** n = ρ₁ ⋯ ρ_s: the dimension of the ring, and the length of its codes. */
+  readonly length: number;
+  readonly variables: readonly string[];
+  /** Whether p divides no ρᵢ. Only then are there orbits and zeros. */
+  readonly isSemisimple: boolean;
+  /** @internal */
+  readonly grid: Grid;
+
+  /** @internal */
+  constructor(field: Field, rho: readonly number[]) {
+    super();
+    requireField(field);
+    requireList("rho", rho);
+    this.field = field;
+    this.rho = Object.freeze(
+      Array.from(rho, (period, i) => requireInteger(`rho[${i}]`, period, 1)),
+    );
+    this.variables = Object.freeze(defaultVariables(rho.length));
+    this.grid = new Grid(this.rho);
+    this.length = this.grid.size;
+    requireWithin("the length ρ₁⋯ρ_s", this.length, LIMITS.length, "use smaller ρ");
+    this.isSemisimple = this.length % field.characteristic !== 0;
+  }
+
+  get zero(): RingElement {
+    return new RingElement(this, Vector.zero(this.field, this.length));
+  }
+
+  get one(): RingElement {
+    return this.monomial(this.exponentsAt(0));
+  }
+
+  monomial(exponents: Exponents, coefficient = 1): RingElement {
+    requireElement(this.field, "coefficient", coefficient);
+    const position = this.positionOf(exponents);
+    return new RingElement(
+      this,
+      buildVector(this.field, this.length, (set) => set(position, coefficient)),
+    );
+  }
+
+  /** Powers are reduced as they are computed, so exponents may be negative or of any size. */
+  parse(text: string): RingElement {
+    return parseElement(this, text);
+  }
+
+  from(value: ElementLike): RingElement {
+    if (typeof value === "string") return this.parse(value);
+    if (!(value instanceof RingElement))
+      return new RingElement(this, toVector(this.field, "an element", value, this.length));
+    if (this.equals(value.ring)) return value;
+    throw new InputError(`the element must be in ${this}, got one in ${value.ring}`);
+  }
+
+  /** The coordinate of x^exponents, from 0. Each exponent is taken modulo its ρᵢ. */
+  positionOf(exponents: Exponents): number {
+    requireList("exponents", exponents);
+    if (exponents.length !== this.rho.length || !exponents.every(Number.isSafeInteger)) {
+      throw badArgument(
+        "exponents",
+        `${this.rho.length} integer${this.rho.length > 1 ? "s" : ""}, one for each variable`,
+        exponents,
+      );
+    }
+    return this.grid.positionOf(exponents);
+  }
+
+  exponentsAt(position: number): Exponents {
+    return this.grid.exponentsAt(requireInteger("position", position, 0, this.length - 1));
+  }
+
+  /** The field that holds the roots of unity: ξᵢ is its `rootOfUnity(rho[i])`. */
+  splittingField(): SplittingField {
+    requireSemisimple(this);
+    return splittingField(this.field, this.rho.reduce(lcm));
+  }
+
+  /** The Galois orbit h, qh, q²h, …. */
+  orbit(h: Exponents): Exponents[] {
+    requireSemisimple(this);
+    return orbitOf(this, this.positionOf(h)).map((position) => this.grid.exponentsAt(position));
+  }
+
+  /** Every orbit, each from its least member, in ascending order. */
+  *orbits(): Generator<Exponents[]> {
+    requireSemisimple(this);
+    for (const leader of orbitLeaders(this)) yield this.orbit(this.grid.exponentsAt(leader));
+  }
+
+  equals(other: QuotientRing): boolean {
+    return this === other || (this.field === other.field && `${this.rho}` === `${other.rho}`);
+  }
+
+  override toString(): string {
+    const relations = this.variables.map((name, i) => `${name}^${this.rho[i]} - 1`);
+    return `${this.field}[${this.variables.join(", ")}]/(${relations.join(", ")})`;
+  }
+}
+
+export function requireSemisimple({ isSemisimple, field, rho }: QuotientRing): void {
+  if (isSemisimple) return;
+  const p = field.characteristic;
+  const i = rho.findIndex((period) => period % p === 0);
+  throw new InputError(
+    `orbits and zeros need a characteristic that divides no ρᵢ, but ${p} divides rho[${i}] = ${rho[i]}; work with generators`,
+  );
+}
+
+export function requireQuotientRing(ring: unknown): void {
+  if (!(ring instanceof QuotientRing))
+    throw badArgument("ring", "made by quotientRing(field, rho)", ring);
+}
+
+export function gridOf(ring: QuotientRing): Grid {
+  return ring.grid;
+}
+
+/**
+ * @example
+ * import { GF } from "@mc/field";
+ * import { quotientRing } from "@mc/ring";
+ * const R = quotientRing(GF(3), [2, 2]);
+ * R.parse("x^3 (1 + y)").toVector().toArray(); // => [0, 0, 1, 1]
+ */
+export function quotientRing(field: Field, rho: readonly number[]): QuotientRing {
+  return new QuotientRing(field, rho);
+}

@@ -1,0 +1,170 @@
+/** Elements of the quotient ring. */
+import { InputError, LIMITS, type UnivariatePolynomial, type Vector } from "@mc/field";
+import {
+  adoptVector,
+  entriesOf,
+  forEachNonzero,
+  getEntry,
+  lcm,
+  multiplicativeOrder,
+  newEntries,
+  Printable,
+  primePart,
+  requireWithin,
+  setEntry,
+} from "@mc/field/internal";
+import { convolve } from "./convolution";
+import type { Exponents } from "./orders";
+import { powerByDigits, toExponent } from "./power";
+import type { ElementLike, QuotientRing } from "./quotient-ring";
+import { formatTerms, type Term, toLatex } from "./terms";
+import { evaluate } from "./transform";
+
+/** An exponent with the same effect on every element, no larger than the ring requires. */
+function reducedExponent({ field, rho, length }: QuotientRing, exponent: bigint): bigint {
+  // Each local factor of the ring holds nilpotents, zero by the nth power, and units of order dividing `period`.
+  const n = BigInt(length);
+  if (exponent <= n) return exponent;
+  const order = rho.reduce(lcm);
+  const inseparable = primePart(order, field.characteristic);
+  const t = multiplicativeOrder(field.order, order / inseparable);
+  if (t * Math.log2(field.order) > 4 * exponent.toString(16).length) return exponent;
+  const period = BigInt(inseparable) * (BigInt(field.order) ** BigInt(t) - 1n);
+  return n + ((exponent - n) % period);
+}
+
+/** An immutable element of a `QuotientRing`. Wherever one is an operand, its text or its vector will do. */
+export class RingElement extends Printable {
+  readonly ring: QuotientRing;
+  private readonly vector: Vector;
+
+  /** @internal */
+  constructor(ring: QuotientRing, vector: Vector) {
+    super();
+    this.ring = ring;
+    this.vector = vector;
+  }
+
+  /** The coefficients, in ascending lexicographic order of their exponents. */
+  toVector(): Vector {
+    return this.vector;
+  }
+
+  /** The non-zero terms, in descending lexicographic order. */
+  get terms(): readonly Term[] {
+    requireWithin(
+      "the number of terms",
+      this.vector.weight,
+      LIMITS.terms,
+      "use the vector of coefficients",
+    );
+    const terms: Term[] = [];
+    this.#forEachTerm((position, coefficient) =>
+      terms.push({ coefficient, exponents: this.ring.grid.exponentsAt(position) }),
+    );
+    return terms.reverse();
+  }
+
+  /** The lexicographically greatest exponent, as in equation (2.11). `undefined` for zero. */
+  get degree(): Exponents | undefined {
+    let last = -1;
+    this.#forEachTerm((position) => {
+      last = position;
+    });
+    return last < 0 ? undefined : this.ring.grid.exponentsAt(last);
+  }
+
+  coefficient(exponents: Exponents): number {
+    return this.vector.get(this.ring.positionOf(exponents));
+  }
+
+  isZero(): boolean {
+    return this.vector.isZero();
+  }
+
+  equals(other: ElementLike): boolean {
+    return this.vector.equals(this.ring.from(other).vector);
+  }
+
+  add(other: ElementLike): RingElement {
+    return new RingElement(this.ring, this.vector.add(this.ring.from(other).vector));
+  }
+
+  sub(other: ElementLike): RingElement {
+    return new RingElement(this.ring, this.vector.sub(this.ring.from(other).vector));
+  }
+
+  scale(c: number): RingElement {
+    return new RingElement(this.ring, this.vector.scale(c));
+  }
+
+  mul(other: ElementLike): RingElement {
+    return new RingElement(
+      this.ring,
+      convolve(this.ring.grid, this.vector, this.ring.from(other).vector),
+    );
+  }
+
+  /** The product with the monomial x^exponents. */
+  shift(exponents: Exponents): RingElement {
+    return new RingElement(
+      this.ring,
+      this.ring.grid.shift(this.vector, this.ring.positionOf(exponents)),
+    );
+  }
+
+  /** f(x₁⁻¹, …, x_s⁻¹) */
+  reciprocal(): RingElement {
+    return this.#substitute(-1, (c) => c);
+  }
+
+  /** Only a single term has negative powers. */
+  pow(exponent: number | bigint): RingElement {
+    const { ring } = this;
+    const { field, grid } = ring;
+    const e = toExponent(exponent);
+    if (this.vector.weight <= 1) {
+      const factor = Number(e % BigInt(grid.size));
+      return this.isZero()
+        ? ring.one.scale(field.pow(0, e))
+        : this.#substitute(factor, (c) => field.pow(c, e));
+    }
+    if (e < 0n) throw new InputError("only a single term has a negative power");
+    const p = field.characteristic;
+    const frobenius = (f: RingElement): RingElement =>
+      f.#substitute(p % grid.size, (c) => field.frobenius(c));
+    return powerByDigits<RingElement>(this, reducedExponent(ring, e), p, ring.one, frobenius);
+  }
+
+  /** The value at (ξ₁^h₁, …, ξ_s^h_s), in the ring's `splittingField()`. */
+  evaluate(h: Exponents): UnivariatePolynomial {
+    return evaluate(this, this.ring.positionOf(h));
+  }
+
+  toLatex(): string {
+    return toLatex(this.toString());
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  override toString(): string {
+    return formatTerms(this.ring.field, this.ring.variables, this.terms);
+  }
+
+  #forEachTerm(visit: (position: number, coefficient: number) => void): void {
+    forEachNonzero(this.ring.field, entriesOf(this.vector), visit);
+  }
+
+  /** Σ image(c)·x^(factor·α) over the terms c·x^α. */
+  #substitute(factor: number, image: (c: number) => number): RingElement {
+    const { field, grid } = this.ring;
+    const entries = newEntries(field, grid.size);
+    this.#forEachTerm((position, c) => {
+      const to = grid.multiply(position, factor);
+      setEntry(field, entries, to, field.add(getEntry(field, entries, to), image(c)));
+    });
+    return new RingElement(this.ring, adoptVector(field, grid.size, entries));
+  }
+}

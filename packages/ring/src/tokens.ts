@@ -1,0 +1,152 @@
+/** Splits a polynomial into tokens, whether it comes from a paper, LaTeX or an algebra system. */
+import { type Field, GF, ParseError } from "@mc/field";
+import { FIELD_GENERATOR, spellings } from "./variables";
+
+export type Token = { readonly at: number } & (
+  | { readonly kind: "integer"; readonly digits: string }
+  | { readonly kind: "superscript"; readonly digits: string }
+  | { readonly kind: "element"; readonly value: number }
+  | { readonly kind: "variable"; readonly index: number }
+  | { readonly kind: "open" | "close"; readonly bracket: string }
+  | { readonly kind: "+" | "-" | "*" | "/" | "^" | "end" }
+);
+
+const BLANK = /(?:[\s\u200b$]|\\[,;! \n]|\\left|\\right)+|;\s*$/y;
+const INTEGER = /\d+/y;
+const SUPERSCRIPT = /[⁻⁺]?[⁰¹²³⁴-⁹]+/y;
+const GAP_ROOT = /Z\(\s*(\d{1,10})\s*(?:\^\s*(\d{1,2})\s*)?\)/y;
+/** x_{2}, x₂ and Singular's x(2). */
+const INDEXED = /([A-Za-z])(?:_\{\s*(\d+)\s*\}|([₀-₉]+)|\((\d+)\))/y;
+const WORD = /[A-Za-zα]\w{0,70}/y;
+const OPERATORS = [
+  ["^", /\^|\*\*/y],
+  ["+", /\+/y],
+  ["-", /[-−–‐]/y],
+  ["*", /[*·⋅×∙∗]|\\cdot|\\times/y],
+  ["/", /\//y],
+] as const;
+
+export class Scanner {
+  readonly #names: Map<string, number>;
+  #at = 0;
+  /** Evidence of Singular's short form, where x2 means x² and not the second variable. */
+  #seen: { letter?: boolean; first?: boolean; numbered?: { name: string; at: number } } = {};
+
+  constructor(
+    readonly text: string,
+    readonly field: Field,
+    readonly variables: readonly string[],
+  ) {
+    this.#names = spellings(field, variables);
+  }
+
+  error(reason: string, at: number): ParseError {
+    return new ParseError(reason, this.text, at);
+  }
+
+  next(): Token {
+    while (this.#take(BLANK));
+    const at = this.#at;
+    if (at === this.text.length) return this.#finish();
+    const integer = this.#take(INTEGER);
+    if (integer) return { kind: "integer", digits: integer[0], at };
+    const raised = this.#take(SUPERSCRIPT);
+    if (raised)
+      return { kind: "superscript", digits: raised[0].normalize("NFKC").replace("−", "-"), at };
+    for (const [kind, pattern] of OPERATORS) if (this.#take(pattern)) return { kind, at };
+    const bracket = this.text[at];
+    if ("([{)]}".includes(bracket)) {
+      this.#at++;
+      return { kind: "([{".includes(bracket) ? "open" : "close", bracket, at };
+    }
+    const root = this.variables.includes("Z") ? null : this.#take(GAP_ROOT);
+    if (root) return { kind: "element", value: this.#gapRoot(root, at), at };
+    const index = this.#indexedName() ?? this.#name();
+    return index === FIELD_GENERATOR
+      ? { kind: "element", value: this.field.characteristic, at }
+      : { kind: "variable", index, at };
+  }
+
+  #peek(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#at;
+    return pattern.exec(this.text);
+  }
+
+  #take(pattern: RegExp): RegExpExecArray | null {
+    const match = this.#peek(pattern);
+    this.#at += match?.[0].length ?? 0;
+    return match;
+  }
+
+  /** GAP's Z(r) is the Conway root of the subfield GF(r). */
+  #gapRoot([text, base, exponent = "1"]: RegExpExecArray, at: number): number {
+    const { field } = this;
+    const order = Number(base) ** Number(exponent);
+    let degree = field.degree;
+    while (degree > 0 && field.characteristic ** degree !== order) degree--;
+    if (degree === 0 || field.degree % degree !== 0)
+      throw this.error(`${text} is not in ${field}`, at);
+    if (degree === 1) return GF(order).primitiveElement;
+    if (field !== GF(field.order))
+      throw this.error(`${text} needs the Conway modulus; write it with a`, at);
+    return field.pow(field.primitiveElement, (field.order - 1) / (order - 1));
+  }
+
+  #indexedName(): number | undefined {
+    const match = this.#peek(INDEXED);
+    if (!match) return undefined;
+    const name = `${match[1]}_${(match[2] ?? match[3] ?? match[4]).normalize("NFKC")}`;
+    const index = this.#names.get(name);
+    // y(2) is a product, unless there is a variable y2.
+    if (index === undefined && match[4] !== undefined && !/x/i.test(match[1])) return undefined;
+    if (index === undefined) throw this.#unknown(match[0]);
+    this.#at += match[0].length;
+    return index;
+  }
+
+  /** The longest known name that starts here, so that `xy` is a product. */
+  #name(): number {
+    const word = this.#peek(WORD)?.[0];
+    if (word === undefined) {
+      const character = String.fromCodePoint(this.text.codePointAt(this.#at) as number);
+      throw this.error(`unexpected character ${JSON.stringify(character)}`, this.#at);
+    }
+    for (let end = word.length; end > 0; end--) {
+      const name = word.slice(0, end);
+      const index = this.#names.get(name);
+      if (index === undefined || /[\d_]/.test(word[end] ?? "")) continue;
+      if (/^[A-Za-z]$/.test(name) && index !== FIELD_GENERATOR) this.#seen.letter = true;
+      else if (/^x1$/i.test(name)) this.#seen.first = true;
+      else if (/^x\d+$/.test(name) && !/\d$/.test(this.variables[index]))
+        this.#seen.numbered ??= { name, at: this.#at };
+      this.#at += end;
+      return index;
+    }
+    throw this.#unknown((word.match(/^[^\d_]+_?\d*/) as string[])[0]);
+  }
+
+  #unknown(name: string): ParseError {
+    const { field, variables } = this;
+    const [, stem, digits] = name.match(/^(\D+)(\d+)$/) ?? [];
+    const listed =
+      variables.length > 8 ? `${variables[0]} … ${variables.at(-1)}` : variables.join(", ");
+    let hint = field.degree > 1 ? `, and a generates ${field}` : "";
+    if (name === "a") hint = `, and the elements of ${field} are integers`;
+    if (this.#names.has(stem) && Number(digits) > 1)
+      hint = `; for a power, write ${stem}^${digits}`;
+    return this.error(`unknown name ${name}: the variables are ${listed}${hint}`, this.#at);
+  }
+
+  #finish(): Token {
+    const { letter, first, numbered } = this.#seen;
+    if (letter && numbered && !first) {
+      const { name, at } = numbered;
+      const digits = name.slice(1);
+      throw this.error(
+        `${name} is ambiguous among lettered variables: write x^${digits} for the power, or x_${digits} for the variable`,
+        at,
+      );
+    }
+    return { kind: "end", at: this.#at };
+  }
+}
