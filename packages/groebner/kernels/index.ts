@@ -1,0 +1,3 @@
+export { allocate, echelonize, mark, release, setEntry, setField } from "@mc/field/kernels";
+export { addMultiple, extendEchelon } from "./fglm";
+export { reduceRows } from "./reduce";

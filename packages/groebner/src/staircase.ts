@@ -1,0 +1,34 @@
+/** The monomials under the staircase of a set of leading monomials. */
+import { LIMITS } from "@mc/field";
+import { requireWithin } from "@mc/field/internal";
+import { compareBy, divides, type Exponents, type PolynomialRing } from "@mc/ring";
+
+/** Whether some power of every variable is a leading monomial. */
+export function isBounded(ring: PolynomialRing, leads: readonly Exponents[]): boolean {
+  return ring.variables.every((_, i) =>
+    leads.some((lead) => lead.every((e, j) => e === 0 || j === i)),
+  );
+}
+
+/** The monomials that no lead divides, ascending. There must be finitely many. */
+export function standardMonomials(ring: PolynomialRing, leads: readonly Exponents[]): Exponents[] {
+  const origin = ring.variables.map(() => 0);
+  const found: Exponents[] = leads.some((lead) => divides(lead, origin)) ? [] : [origin];
+  const most = Math.min(LIMITS.terms, Math.floor(2 ** 24 / origin.length));
+  // Each monomial is reached once, by raising its last variable. The list grows as it is walked.
+  for (const monomial of found) {
+    for (
+      let i = Math.max(
+        0,
+        monomial.findLastIndex((e) => e > 0),
+      );
+      i < origin.length;
+      i++
+    ) {
+      const next = monomial.with(i, monomial[i] + 1);
+      if (!leads.some((lead) => divides(lead, next))) found.push(next);
+    }
+    requireWithin("the number of standard monomials", found.length, most, "use a smaller case");
+  }
+  return found.sort(compareBy(ring.order));
+}
