@@ -74,6 +74,11 @@ export class Grid {
     );
   }
 
+  /** The position of the negative of each position. */
+  negation(): Int32Array {
+    return this.tabulate((axis, c) => ((this.rho[axis] - c) % this.rho[axis]) * this.strides[axis]);
+  }
+
   /** The vector with every entry moved by `offset`. */
   shift(vector: Vector, offset: number): Vector {
     const { field } = vector;

@@ -1,0 +1,69 @@
+/** Syndromes as values at roots of unity, for the algebraic decoders. */
+import type { Arithmetic, Vector } from "@mc/field";
+import { buildVector, type RootTable, rootTable } from "@mc/field/internal";
+import type { QuotientRing } from "@mc/ring";
+import { type Grid, gridOf } from "@mc/ring/internal";
+
+/** An element of the splitting field, in whichever representation `rootTable` chose. */
+export type Value = unknown;
+
+export class Spectrum {
+  readonly field: Arithmetic<Value>;
+  readonly grid: Grid;
+  readonly #table: RootTable<Value>;
+
+  constructor(ring: QuotientRing) {
+    this.#table = rootTable(ring.splittingField());
+    this.field = this.#table.arithmetic;
+    this.grid = gridOf(ring);
+  }
+
+  /** ξ^(h·g), for exponents h and a position g. */
+  character(h: readonly number[], g: number): Value {
+    const { grid } = this;
+    const { powers } = this.#table;
+    let phase = 0;
+    for (let i = 0; i < h.length; i++)
+      phase += ((h[i] * grid.coordinate(g, i)) % grid.rho[i]) * (powers.length / grid.rho[i]);
+    return powers[phase % powers.length];
+  }
+
+  /** The function h ↦ word(ξ^h). */
+  valuesOf(word: Vector): (h: readonly number[]) => Value {
+    const { field, grid } = this;
+    const { powers, embed } = this.#table;
+    const support = word.support();
+    const symbols = support.map((position) => embed(word.get(position)));
+    const phases = new Int32Array(grid.size);
+    return (h) => {
+      grid.tabulate(
+        (axis, c) => ((h[axis] * c) % grid.rho[axis]) * (powers.length / grid.rho[axis]),
+        phases,
+      );
+      let sum = field.zero;
+      for (let j = 0; j < support.length; j++) {
+        const power = powers[phases[support[j]] % powers.length];
+        sum = field.add(sum, word.field.order === 2 ? power : field.mul(symbols[j], power));
+      }
+      return sum;
+    };
+  }
+
+  /** The word less the error with values[i]/ξ^(offset·g) at each position g, if those lie in the code's field. */
+  subtract(
+    word: Vector,
+    positions: readonly number[],
+    values: readonly Value[],
+    offset: readonly number[],
+  ): Vector | undefined {
+    const symbols = positions.map((g, i) =>
+      this.#table.project(this.field.div(values[i], this.character(offset, g))),
+    );
+    if (symbols.includes(undefined)) return undefined;
+    return word.sub(
+      buildVector(word.field, word.length, (set) => {
+        for (const [i, position] of positions.entries()) set(position, symbols[i] as number);
+      }),
+    );
+  }
+}

@@ -1,0 +1,153 @@
+/**
+ * The stages of a distance search. Each proves a better lower bound, by the cheapest method.
+ *
+ * Translations are transitive, so a word of weight d has a translate with at most d·m/n non-zeros
+ * on any m given coordinates. Take an information set and `extra` more. Once every word with at
+ * most w non-zeros there has been seen, the others weigh at least ⌈(w + 1)·n/m⌉. Each extra
+ * coordinate divides the number of such words by q, and meeting in the middle finds them.
+ *
+ * Costs are rough nanoseconds. Checkpoints count tasks, so any change here needs a new version of them.
+ */
+import type { Field } from "@mc/field";
+import { binomial, strideOf } from "@mc/field/internal";
+
+export interface Shape {
+  readonly field: Field;
+  readonly length: number;
+  readonly dimension: number;
+}
+
+/** Words with `probed + tabled` non-zeros on the information set and `extra` more coordinates. */
+export interface Collisions {
+  readonly kind: "collisions";
+  readonly extra: number;
+  readonly probed: number;
+  readonly tabled: number;
+}
+
+/** Sets of `size` columns besides the first, of the generator or the parity-check matrix. */
+export interface Columns {
+  readonly kind: "generator" | "parity";
+  readonly size: number;
+}
+
+export type Method = Collisions | Columns | { readonly kind: "dual" };
+
+/** A method's cases are numbered, and cut into tasks of `perTask` cases. */
+export interface Pass {
+  readonly method: Method;
+  readonly perTask: number;
+  readonly tasks: number;
+  readonly cost: number;
+}
+
+export interface Stage {
+  readonly passes: readonly Pass[];
+  readonly cost: number;
+  /** When the stage is over, every word not seen weighs at least this. */
+  readonly bound: number;
+}
+
+export const TASK_COST = 2e7;
+const TABLE_BYTES = 2 ** 26;
+const MOST_BUCKETS = 2 ** 22;
+
+function pass(method: Method, cases: number, caseCost: number, setUp = 0): Pass {
+  const perTask = Math.ceil(TASK_COST / caseCost);
+  // One to spare, since a huge count is not exact. A task past the end does nothing.
+  const tasks = Math.ceil(cases / perTask) + (cases > 2 ** 40 ? 1 : 0);
+  return { method, perTask, tasks, cost: cases * caseCost + setUp };
+}
+
+function stage(passes: Pass[], bound: number): Stage {
+  return { passes, bound, cost: passes.reduce((sum, { cost }) => sum + cost, 0) };
+}
+
+function cheapest<T extends { cost: number }>(options: readonly T[]): T | undefined {
+  return options.reduce<T | undefined>(
+    (best, option) => (option.cost < (best?.cost ?? Infinity) ? option : best),
+    undefined,
+  );
+}
+
+function collisionPass(
+  { field, length: n, dimension: k }: Shape,
+  extra: number,
+  weight: number,
+): Pass | undefined {
+  const [q, m] = [field.order, k + extra];
+  const tail = strideOf(field, n - m);
+  const step = (q === 2 ? 5 : 14 + extra) + tail / 16;
+  const matches = (binomial(m, weight) * (q - 1) ** (weight - 1)) / q ** extra;
+  const options: Pass[] = [];
+  for (let tabled = 0; 2 * tabled <= weight; tabled++) {
+    const probed = weight - tabled;
+    const entries = binomial(m - probed, tabled) * (q - 1) ** tabled;
+    const bytes = entries * (tail + 8) + 4 * q ** extra;
+    if (bytes > TABLE_BYTES) break;
+    const miss = bytes > 2 ** 23 ? 40 : bytes > 2 ** 20 ? 10 : 0;
+    const probes = binomial(m - tabled, probed) * (q - 1) ** (probed - 1);
+    const probeCost = step + 5 + miss + (matches / probes) * (1 + tail / 16);
+    options.push(
+      pass(
+        { kind: "collisions", extra, probed, tabled },
+        probes,
+        probeCost,
+        2 * entries * (step + miss) + bytes / 2 + 1e4,
+      ),
+    );
+  }
+  return cheapest(options);
+}
+
+function collisionStages(shape: Shape, weight: number): Stage[] {
+  const { field, length: n, dimension: k } = shape;
+  const stages: Stage[] = [];
+  for (let extra = 0; extra <= n - k && field.order ** extra <= MOST_BUCKETS; extra++) {
+    const m = k + extra;
+    if (m * (field.order - 1) * (strideOf(field, n - k) + 16) > TABLE_BYTES) break;
+    const most = Math.floor((weight * m) / n);
+    const passes = Array.from({ length: most }, (_, i) => collisionPass(shape, extra, i + 1));
+    if (passes.every((p) => p !== undefined))
+      stages.push(stage(passes, most >= m ? n + 1 : Math.ceil(((most + 1) * n) / m)));
+  }
+  return stages;
+}
+
+/** Over large fields it is cheaper to choose supports than coefficients. */
+function columnStages({ field, length: n, dimension: k }: Shape, weight: number): Stage[] {
+  const row = 60 + strideOf(field, n) / 4;
+  const byColumns = (kind: Columns["kind"], size: number, rows: number, bound: number): Stage[] =>
+    size >= 0 && (size + 2) * rows * strideOf(field, n) <= TABLE_BYTES
+      ? [
+          stage(
+            [
+              pass(
+                { kind, size },
+                binomial(n - 1, size),
+                100 + 2 * Math.max(1, rows - size - 1) * row,
+              ),
+            ],
+            bound,
+          ),
+        ]
+      : [];
+  return [
+    ...byColumns("generator", k - 2, k, n + 1),
+    ...byColumns("parity", weight - 2, n - k, weight + 1),
+  ];
+}
+
+/** The cheapest stage that sees a translate of every word of the given weight, if any fits in memory. */
+export function stageFor(shape: Shape, weight: number): Stage | undefined {
+  if (shape.dimension === 1) return stage([], shape.length + 1);
+  return cheapest([...collisionStages(shape, weight), ...columnStages(shape, weight)]);
+}
+
+/** Counting a small dual gives the distance outright, though no witness. It is one task, of seconds at most. */
+export function dualStage({ field, length: n, dimension: k }: Shape): Stage | undefined {
+  const cost = field.order ** (n - k - 1) * (1 + strideOf(field, n) / 16) + 1e3 * n + 1e6;
+  return n - k < k && cost < 3e9
+    ? stage([{ method: { kind: "dual" }, perTask: 1, tasks: 1, cost }], 0)
+    : undefined;
+}

@@ -1,0 +1,273 @@
+/** The search for the minimum distance, as a job. Its bounds are proved at every step. */
+import { LIMITS, type Matrix, type Vector } from "@mc/field";
+import {
+  adoptVector,
+  buildVector,
+  matrixEntriesOf,
+  newEntries,
+  Random,
+  strideOf,
+} from "@mc/field/internal";
+import type { Job, Shard } from "../job";
+import { kernel } from "../kernel";
+import type { LinearCode } from "../linear-code";
+import { CollisionSearch } from "./collisions";
+import { searchColumns } from "./columns";
+import { weightDivisor } from "./divisor";
+import { dualStage, type Method, type Stage, stageFor, TASK_COST } from "./plan";
+import { countWeights, macWilliams } from "./weights";
+
+/** A codeword as [position, value] pairs. */
+type SparseWord = [number, number][];
+
+export interface DistanceState {
+  /** The next task. */
+  stage: number;
+  step: number;
+  lower: number;
+  witness: SparseWord;
+  /** The stage and step that found the witness. Of equally light words, the earliest is kept. */
+  foundAt: [number, number];
+}
+
+export interface DistanceTask {
+  readonly stage: number;
+  readonly step: number;
+  readonly cost: number;
+  /** Only words lighter than this are of interest. */
+  readonly below: number;
+  readonly work?:
+    | { kind: "random" }
+    | { kind: "pass"; method: Method; part: number; perTask: number };
+  /** The lower bound that holds once this task is accepted. */
+  readonly proves?: number;
+}
+
+interface Findings {
+  readonly word?: SparseWord;
+  readonly lower?: number;
+}
+
+/** A stage opens with random tasks, which every shard runs so that all know when to stop. */
+const OPENING_SHARE = 0.05;
+const MOST_OPENING_COST = 1e9;
+/** After that, one task in this many is random. */
+const RANDOM_PERIOD = 32;
+
+const toSparse = (word: Vector): SparseWord =>
+  word.support().map((position) => [position, word.get(position)]);
+const openingCost = ({ cost }: Stage): number => Math.min(OPENING_SHARE * cost, MOST_OPENING_COST);
+const openingSteps = (stage: Stage): number => Math.ceil(openingCost(stage) / TASK_COST);
+
+function stepCount(stage: Stage): number {
+  const tasks = stage.passes.reduce((sum, pass) => sum + pass.tasks, 0);
+  return openingSteps(stage) + tasks + Math.floor(tasks / (RANDOM_PERIOD - 1));
+}
+
+export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings> {
+  readonly #code: LinearCode;
+  readonly #known: () => { lower: number; witness: Vector };
+  readonly #stages: Stage[] = [];
+  #planned?: Iterator<Stage>;
+  #initialLower?: number;
+  #generator?: Matrix;
+  #parity?: Matrix;
+  #divisor?: number;
+  #collisions?: CollisionSearch;
+
+  /** The code must have a transitive group. `known` gives a proved bound and a non-zero word to start from. */
+  constructor(code: LinearCode, known: () => { lower: number; witness: Vector }) {
+    this.#code = code;
+    this.#known = known;
+  }
+
+  start(): DistanceState {
+    const { lower, witness } = this.#known();
+    this.#initialLower = lower;
+    return { stage: 0, step: 0, lower, witness: toSparse(witness), foundAt: [-1, 0] };
+  }
+
+  *tasks(state: DistanceState, shard: Shard): Generator<DistanceTask> {
+    let { stage: index, step } = state;
+    for (let stage = this.#stage(index); stage; stage = this.#stage(++index), step = 0) {
+      const [opening, steps] = [openingSteps(stage), stepCount(stage)];
+      const isShared = stage.passes[0]?.method.kind === "dual";
+      for (; step < steps; step++) {
+        if (step >= opening && !isShared && (step - opening) % shard.count !== shard.index)
+          continue;
+        yield { stage: index, step, below: state.witness.length, ...this.#workAt(stage, step) };
+      }
+      yield { stage: index, step, cost: 0, below: 0, proves: stage.bound };
+    }
+  }
+
+  run({ work, below, cost, stage, step }: DistanceTask): Findings {
+    if (!work) return {};
+    if (work.kind === "pass" && work.method.kind === "dual") {
+      const { field, length } = this.#code;
+      const [, [lower]] = macWilliams(countWeights(this.#parityMatrix()), field.order, length);
+      return { lower };
+    }
+    const word =
+      work.kind === "random"
+        ? this.#walk(new Random(stage, step).word(), cost, below)
+        : this.#runPass(work, below);
+    return word ? { word: toSparse(word) } : {};
+  }
+
+  accept(
+    state: DistanceState,
+    { stage, step, proves }: DistanceTask,
+    { word, lower = 0 }: Findings,
+  ): void {
+    if (word && word.length < state.witness.length)
+      [state.witness, state.foundAt] = [word, [stage, step]];
+    state.lower = Math.min(Math.max(state.lower, lower, proves ?? 0), state.witness.length);
+    [state.stage, state.step] = proves === undefined ? [stage, step + 1] : [stage + 1, 0];
+  }
+
+  isSettled(state: DistanceState): boolean {
+    return state.lower >= state.witness.length;
+  }
+
+  merge(states: readonly DistanceState[]): DistanceState {
+    const [best] = states.toSorted(
+      (a, b) =>
+        a.witness.length - b.witness.length ||
+        a.foundAt[0] - b.foundAt[0] ||
+        a.foundAt[1] - b.foundAt[1],
+    );
+    // A shard's bound says only that its own part holds no lighter word.
+    return { ...best, lower: Math.min(...states.map((state) => state.lower)) };
+  }
+
+  progress(state: DistanceState): number {
+    if (this.isSettled(state)) return 1;
+    let [done, total] = [0, 0];
+    for (let i = 0, stage = this.#stage(0); stage && total < 1e30; stage = this.#stage(++i)) {
+      total += stage.cost;
+      done +=
+        i < state.stage
+          ? stage.cost
+          : i === state.stage
+            ? (stage.cost * state.step) / (stepCount(stage) + 1)
+            : 0;
+      if (stage.bound >= state.witness.length) break;
+    }
+    return total > 0 ? done / total : 0;
+  }
+
+  /** The estimated cost of the stage in hand, in nanoseconds. */
+  stageCost(state: DistanceState): number {
+    return this.#stage(state.stage)?.cost ?? Infinity;
+  }
+
+  resultOf({ lower, witness }: DistanceState): { lower: number; upper: number; witness: Vector } {
+    const word = buildVector(this.#code.field, this.#code.length, (set) => {
+      for (const [position, value] of witness) set(position, value);
+    });
+    return { lower, upper: witness.length, witness: word };
+  }
+
+  close(): void {
+    this.#collisions?.close();
+  }
+
+  #stage(index: number): Stage | undefined {
+    this.#planned ??= this.#plan();
+    while (this.#stages.length <= index) {
+      const next = this.#planned.next();
+      if (next.done) return undefined;
+      this.#stages.push(next.value);
+    }
+    return this.#stages[index];
+  }
+
+  /** The stages depend on the code alone, never on the words found, so that shards agree on them. */
+  *#plan(): Generator<Stage> {
+    const { field, length, dimension } = this.#code;
+    if (dimension * strideOf(field, length) > LIMITS.matrixBytes / 4) return;
+    this.#divisor ??= weightDivisor(this.#generatorMatrix());
+    const divisor = this.#divisor;
+    const roundUp = (weight: number): number => Math.ceil(weight / divisor) * divisor;
+    let lower = roundUp(this.#initialLower ?? this.#known().lower);
+    yield { passes: [], cost: 0, bound: lower };
+    let dual = dualStage(this.#code);
+    for (
+      let stage = stageFor(this.#code, lower);
+      stage && lower <= length;
+      stage = stageFor(this.#code, lower)
+    ) {
+      if (dual && dual.cost < stage.cost) {
+        yield dual;
+        dual = undefined;
+      }
+      lower = roundUp(stage.bound);
+      yield { ...stage, bound: lower };
+    }
+  }
+
+  #workAt(stage: Stage, step: number): Pick<DistanceTask, "work" | "cost"> {
+    const turn = step - openingSteps(stage);
+    if (turn < 0)
+      return { work: { kind: "random" }, cost: openingCost(stage) / openingSteps(stage) };
+    if (turn % RANDOM_PERIOD === RANDOM_PERIOD - 1)
+      return { work: { kind: "random" }, cost: TASK_COST };
+    let part = turn - Math.floor(turn / RANDOM_PERIOD);
+    let i = 0;
+    while (part >= stage.passes[i].tasks) part -= stage.passes[i++].tasks;
+    const { method, perTask, cost, tasks } = stage.passes[i];
+    return { work: { kind: "pass", method, part, perTask }, cost: cost / tasks };
+  }
+
+  #generatorMatrix(): Matrix {
+    this.#generator ??= this.#code.generatorMatrix({ form: "rref" });
+    return this.#generator;
+  }
+
+  #parityMatrix(): Matrix {
+    this.#parity ??= this.#code.parityCheckMatrix({ form: "rref" });
+    return this.#parity;
+  }
+
+  #runPass(
+    { method, part, perTask }: { method: Method; part: number; perTask: number },
+    below: number,
+  ): Vector | undefined {
+    const first = BigInt(part) * BigInt(perTask);
+    if (method.kind === "collisions") {
+      this.#collisions ??= new CollisionSearch(this.#generatorMatrix());
+      return this.#collisions.run(method, first, perTask, below);
+    }
+    if (method.kind === "dual") return undefined;
+    return searchColumns(
+      method.kind === "parity" ? this.#parityMatrix() : this.#generatorMatrix(),
+      method,
+      first,
+      perTask,
+      below,
+    );
+  }
+
+  #walk(seed: number, cost: number, below: number): Vector | undefined {
+    const { field, length: n, dimension: k } = this.#code;
+    const stride = strideOf(field, n);
+    const steps = Math.ceil(cost / (k * (12 + stride / 5)));
+    return kernel.run(field, (w) => {
+      const found = w.allocate(stride);
+      const weight = w.call.walk(
+        w.put(matrixEntriesOf(this.#generatorMatrix())),
+        k,
+        n,
+        stride,
+        steps,
+        seed,
+        below,
+        found,
+      );
+      return weight < below
+        ? adoptVector(field, n, w.read(found, newEntries(field, n)))
+        : undefined;
+    });
+  }
+}

@@ -1,0 +1,165 @@
+/** Writing a matrix, a row at a time wherever the format allows. */
+import { Matrix, type MatrixRows, type Vector } from "@mc/field";
+import { entriesOf, forEachNonzero, requireChoice, requireMemory } from "@mc/field/internal";
+import { drawMatrix } from "./picture";
+import { gap, joinRows, latex, magma, sage } from "./write-source";
+
+/**
+ * @example
+ * import { MATRIX_FORMATS } from "@mc/multicyclic";
+ * MATRIX_FORMATS.includes("alist"); // => true
+ */
+export const MATRIX_FORMATS = [
+  "rows",
+  "json",
+  "csv",
+  "mtx",
+  "alist",
+  "npy",
+  "latex",
+  "sage",
+  "gap",
+  "magma",
+  "svg",
+] as const;
+
+export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
+
+type Writer = (matrix: MatrixRows) => Iterable<string | Uint8Array>;
+
+let blankLine: Uint8Array = new Uint8Array(0);
+
+/** One line of the `rows` format. */
+export function rowLine(row: Vector): string | Uint8Array {
+  if (row.field.order > 10 || row.length === 0) return `${row.toArray().join(" ")}\n`;
+  if (blankLine.length !== 2 * row.length)
+    blankLine = new TextEncoder().encode(`${"0 ".repeat(row.length - 1)}0\n`);
+  const line = blankLine.slice();
+  forEachNonzero(row.field, entriesOf(row), (i, value) => {
+    line[2 * i] += value;
+  });
+  return line;
+}
+
+function* rows(matrix: MatrixRows): Generator<string | Uint8Array> {
+  for (const row of matrix.rows()) yield rowLine(row);
+}
+
+function* json(matrix: MatrixRows): Generator<string> {
+  yield "[\n";
+  yield* joinRows(matrix, (entries) => `  [${entries}]`, ",");
+  yield "]\n";
+}
+
+/** RFC 4180, with no header. */
+function* csv(matrix: MatrixRows): Generator<string> {
+  for (const row of matrix.rows()) yield `${row.toArray()}\r\n`;
+}
+
+function* matrixMarket(matrix: MatrixRows): Generator<string> {
+  const { field, rowCount, columnCount } = matrix;
+  let entries = 0;
+  for (const row of matrix.rows()) entries += row.weight;
+  const digits = `: base-${field.characteristic} digits are coefficients of 1, a, ..., where a is a root of [${field.modulus}], constant term first`;
+  yield `%%MatrixMarket matrix coordinate integer general\n% over ${field}${field.degree > 1 ? digits : ""}\n${rowCount} ${columnCount} ${entries}\n`;
+  let i = 1;
+  for (const row of matrix.rows()) {
+    yield row
+      .support()
+      .map((j) => `${i} ${j + 1} ${row.get(j)}\n`)
+      .join("");
+    i++;
+  }
+}
+
+/** MacKay's format. Beyond GF(2), the first line ends with q, and each index is followed by its entry. */
+function* alist(source: MatrixRows): Generator<string> {
+  const valued = source.field.order > 2;
+  const matrix = source instanceof Matrix ? source : Matrix.fromRows(source);
+  const sides = [matrix.transpose(), matrix];
+  const weights = sides.map((side) => Array.from(side.rows(), (row) => row.weight));
+  const most = weights.map((list) => list.reduce((a, b) => Math.max(a, b), 0));
+  yield `${matrix.columnCount} ${matrix.rowCount}${valued ? ` ${matrix.field.order}` : ""}\n${most.join(" ")}\n`;
+  for (const list of weights) yield `${list.join(" ")}\n`;
+  for (const [s, side] of sides.entries()) {
+    for (const row of side.rows()) {
+      const entries = row.support().map((j) => (valued ? `${j + 1} ${row.get(j)}` : `${j + 1}`));
+      yield `${entries.concat(Array(most[s] - entries.length).fill(valued ? "0 0" : "0")).join(" ")}\n`;
+    }
+  }
+}
+
+/** Version 1.0 of NumPy's format, with the narrowest unsigned type that holds q − 1. */
+function* npy(matrix: MatrixRows): Generator<string | Uint8Array> {
+  const { field, rowCount, columnCount } = matrix;
+  const width = field.order <= 2 ** 8 ? 1 : field.order <= 2 ** 16 ? 2 : 4;
+  const header = `{'descr': '${width === 1 ? "|" : "<"}u${width}', 'fortran_order': False, 'shape': (${rowCount}, ${columnCount}), }`;
+  // Magic, version and header length take 10 bytes, and the data must start at a multiple of 64.
+  yield Uint8Array.of(0x93, ...new TextEncoder().encode("NUMPY"), 1, 0, 118, 0);
+  yield `${header.padEnd(117)}\n`;
+  for (const row of matrix.rows()) {
+    const bytes = new Uint8Array(width * columnCount);
+    forEachNonzero(field, entriesOf(row), (j, value) => {
+      for (let b = 0; b < width; b++) bytes[j * width + b] = value >>> (8 * b);
+    });
+    yield bytes;
+  }
+}
+
+const WRITERS: Record<MatrixFormat, Writer> = {
+  rows,
+  json,
+  csv,
+  mtx: matrixMarket,
+  alist,
+  npy,
+  latex,
+  sage,
+  gap,
+  magma,
+  svg: (matrix) => [drawMatrix(matrix)],
+};
+
+/**
+ * The bytes of a matrix file, in pieces, for a stream or a `Blob`. Only `alist` holds the whole matrix.
+ * @example
+ * import { GF, Matrix } from "@mc/field";
+ * import { writeMatrix } from "@mc/multicyclic";
+ * new Blob([...writeMatrix(Matrix.identity(GF(2), 2), "npy")]).size; // => 132
+ */
+export function* writeMatrix(
+  matrix: MatrixRows,
+  format: MatrixFormat = "rows",
+): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  for (const piece of WRITERS[requireChoice("format", format, MATRIX_FORMATS)](matrix))
+    yield typeof piece === "string" ? encoder.encode(piece) : piece;
+}
+
+/**
+ * A matrix file as one string.
+ * @example
+ * import { GF, Matrix } from "@mc/field";
+ * import { formatMatrix } from "@mc/multicyclic";
+ * formatMatrix(Matrix.identity(GF(2), 2)); // => "1 0\n0 1\n"
+ */
+export function formatMatrix(
+  matrix: MatrixRows,
+  format: Exclude<MatrixFormat, "npy"> = "rows",
+): string {
+  requireChoice(
+    "format",
+    format,
+    MATRIX_FORMATS.filter((name) => name !== "npy"),
+  );
+  const advice = "stream it with writeMatrix";
+  if (format !== "svg")
+    requireMemory("the matrix as one string", 2 * matrix.rowCount * matrix.columnCount, advice);
+  const decoder = new TextDecoder();
+  let text = "";
+  for (const piece of writeMatrix(matrix, format)) {
+    requireMemory("the matrix as one string", text.length + piece.length, advice);
+    text += decoder.decode(piece);
+  }
+  return text;
+}

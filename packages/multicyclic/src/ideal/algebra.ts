@@ -1,0 +1,49 @@
+/** Operations on ideals. Between ideals given by zeros, they are operations on sets. */
+import { requireMemory, strideOf } from "@mc/field/internal";
+import { gridOf } from "@mc/ring/internal";
+import { Ideal } from "./ideal";
+
+const byZeros = (a: Ideal, b: Ideal): boolean => a.givenByZeros && b.givenByZeros;
+
+export function sum(a: Ideal, b: Ideal): Ideal {
+  if (byZeros(a, b))
+    return Ideal.vanishingOn(
+      a.ring,
+      a.zeros.map((zero, h) => zero & b.zeros[h]),
+    );
+  return Ideal.generatedBy(a.ring, a.generators.concat(b.generators));
+}
+
+export function product(a: Ideal, b: Ideal): Ideal {
+  const { ring } = a;
+  if (byZeros(a, b))
+    return Ideal.vanishingOn(
+      ring,
+      a.zeros.map((zero, h) => zero | b.zeros[h]),
+    );
+  const bytes = a.generators.length * b.generators.length * strideOf(ring.field, ring.length);
+  requireMemory("the generators of the product", bytes, "use codes with fewer generators");
+  return Ideal.generatedBy(
+    ring,
+    a.generators.flatMap((f) => b.generators.map((g) => f.mul(g))),
+  );
+}
+
+export function intersection(a: Ideal, b: Ideal): Ideal {
+  return a.ring.isSemisimple ? product(a, b) : sum(a.dual(), b.dual()).dual();
+}
+
+/** The image under xᵢ ↦ xᵢ⁻¹. */
+export function reciprocal(a: Ideal): Ideal {
+  if (!a.givenByZeros)
+    return Ideal.generatedBy(a.ring, () => a.generators.map((f) => f.reciprocal()), a.dimension);
+  const opposite = gridOf(a.ring).negation();
+  return Ideal.vanishingOn(
+    a.ring,
+    a.zeros.map((_, h) => a.zeros[opposite[h]]),
+  );
+}
+
+export function isInside(a: Ideal, b: Ideal): boolean {
+  return a.dimension <= b.dimension && sum(a, b).dimension === b.dimension;
+}

@@ -1,0 +1,73 @@
+/** The rows of a generator matrix, one at a time and with no elimination. */
+import type { Vector } from "@mc/field";
+import { adoptVector, entriesOf, newEntries, range, strideOf } from "@mc/field/internal";
+import { gridOf } from "@mc/ring/internal";
+import { kernel } from "../kernel";
+import type { HermiteBasis } from "./hermite-basis";
+
+/** x₁^j·P for each P of the canonical basis and each j < ρ₁ − deg g. */
+export function* shiftRows(basis: HermiteBasis): Generator<Vector> {
+  const grid = gridOf(basis.layout.ring);
+  for (let i = 0; i < basis.places.length; i++) {
+    const row = basis.row(i);
+    for (let j = 0; j < basis.shiftCount(i); j++) yield grid.shift(row, j * grid.strides[0]);
+  }
+}
+
+/** Rows come out in the reverse of the order in which they are found, so this many wait at a time. */
+const BATCH = 256;
+
+/**
+ * The reduced echelon form, from the basis in the `echelon` orientation. Its element at a place is
+ * the last row with a pivot in that run of ρ_s coordinates. The row before is that one shifted back
+ * by one, less a basis element wherever an entry has slid onto a pivot.
+ */
+export function* echelonRows(basis: HermiteBasis): Generator<Vector> {
+  const { field, ring, degree: run } = basis.layout;
+  const stride = strideOf(field, ring.length);
+  const bytes = stride + 16;
+  const w = kernel.open(field);
+  w.call.setShape(ring.length, stride, w.put(Int32Array.of(run)), 1);
+  const border = range(basis.places.length)
+    .filter((i) => basis.shiftCount(i) < run)
+    .map((i) => ({
+      pivot: basis.places[i] * run + basis.shiftCount(i) - 1,
+      row: w.put(entriesOf(basis.row(i)), bytes),
+    }));
+  let [row, spare] = [w.allocate(bytes), w.allocate(bytes)];
+  const read = (): Vector =>
+    adoptVector(field, ring.length, w.read(row, newEntries(field, ring.length)));
+
+  /** `count` rows, `first` and those before it, of which every `gap`th is kept. */
+  function walk(first: Vector, place: number, count: number, gap: number): Vector[] {
+    const kept = [first];
+    const reachable = border.filter(({ pivot }) => pivot >= place * run);
+    w.write(row, entriesOf(first));
+    for (let j = 1; j <= count - 1 - ((count - 1) % gap); j++) {
+      w.call.shiftRow(spare, row, 1, 1);
+      [row, spare] = [spare, row];
+      for (const { pivot, row: reducer } of reachable) {
+        const c = w.call.getEntry(row, pivot);
+        if (c !== 0) w.call.addScaled(row, reducer, field.neg(c), stride);
+      }
+      if (j % gap === 0) kept.push(read());
+    }
+    return kept;
+  }
+
+  function* reversed(first: Vector, place: number, count: number): Generator<Vector> {
+    const gap = Math.ceil(count / BATCH);
+    const marks = walk(first, place, count, gap);
+    for (let i = marks.length - 1; i >= 0; i--) {
+      if (gap === 1) yield marks[i];
+      else yield* reversed(marks[i], place, Math.min(gap, count - i * gap));
+    }
+  }
+
+  try {
+    for (const [i, place] of basis.places.entries())
+      yield* reversed(basis.row(i), place, basis.shiftCount(i));
+  } finally {
+    kernel.recycle(w);
+  }
+}

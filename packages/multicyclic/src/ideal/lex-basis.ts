@@ -1,0 +1,39 @@
+/** The reduced lexicographic Groebner basis of a code: the corners of its staircase in that orientation. */
+import type { GroebnerBasis } from "@mc/groebner";
+import { adoptBasis, requireBasisSize } from "@mc/groebner/internal";
+import { compareBy, divides, type Exponents, polynomialRing } from "@mc/ring";
+import { adoptTerms, unitExponents } from "@mc/ring/internal";
+import type { HermiteBasis } from "./hermite-basis";
+
+export function lexBasis(basis: HermiteBasis): GroebnerBasis {
+  const { ring, field } = basis.layout;
+  const P = polynomialRing(field, ring.variables, "lex");
+  const corners = basis.places.flatMap((place, i) =>
+    basis.staircase.successor(place) === undefined ? [basis.row(i)] : [],
+  );
+  requireBasisSize(corners.reduce((sum, row) => sum + row.weight, 0));
+  const shared: Exponents[] = [];
+  const exponentsAt = (position: number): Exponents => {
+    shared[position] ??= ring.exponentsAt(position);
+    return shared[position];
+  };
+  const polynomials = corners.map((row) =>
+    adoptTerms(
+      P,
+      row
+        .support()
+        .reverse()
+        .map((position) => ({ coefficient: row.get(position), exponents: exponentsAt(position) })),
+    ),
+  );
+  for (const [i, period] of ring.rho.entries()) {
+    const power = unitExponents(ring.rho.length, i, period);
+    if (!polynomials.some((f) => divides(f.terms[0].exponents, power)))
+      polynomials.push(P.monomial(power).sub(P.one));
+  }
+  const compare = compareBy("lex");
+  return adoptBasis(
+    P,
+    polynomials.sort((f, g) => compare(f.terms[0].exponents, g.terms[0].exponents)),
+  );
+}

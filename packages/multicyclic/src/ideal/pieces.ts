@@ -1,0 +1,107 @@
+/** Splits x^ρ − 1 into coprime moduli, and solves the ideal modulo each. A piece of degree d costs about d². */
+import { cyclicFactors, type Field, UnivariatePolynomial } from "@mc/field";
+import {
+  adoptPolynomial,
+  cyclicModulus,
+  newCoefficients,
+  type Packed,
+  primePart,
+  SPLITTING_LIMIT,
+} from "@mc/field/internal";
+import { kernel, type Space } from "../kernel";
+import { Buchberger } from "./buchberger";
+import { addMultiple, type Layout, setModulus } from "./layout";
+
+export interface PieceCorner {
+  readonly place: number;
+  /** g, a monic divisor of the piece's modulus. */
+  readonly lead: UnivariatePolynomial;
+  readonly row: Packed;
+}
+
+export interface Piece {
+  readonly modulus: UnivariatePolynomial;
+  /** By ascending degree of g. */
+  readonly corners: readonly PieceCorner[];
+}
+
+/** With fewer places, there are too few row operations to pay for the splitting. */
+const FEWEST_PLACES = 8;
+/** Tiny pieces cost more in overhead than they save. */
+const MOST_PIECES = 128;
+const SMALLEST_ROW_BYTES = 64;
+
+function splitModulus(
+  field: Field,
+  { degree, places, stride }: Layout,
+): { modulus: UnivariatePolynomial; primary: boolean }[] {
+  const separable = degree / primePart(degree, field.characteristic);
+  if (
+    separable === 1 ||
+    separable > SPLITTING_LIMIT ||
+    places.size < FEWEST_PLACES ||
+    degree * stride <= SMALLEST_ROW_BYTES
+  ) {
+    return [{ modulus: cyclicModulus(field, degree), primary: separable === 1 }];
+  }
+  const least = degree / MOST_PIECES;
+  const pieces: { modulus: UnivariatePolynomial; primary: boolean }[] = [];
+  for (const { factor, multiplicity } of cyclicFactors(field, degree)) {
+    const modulus = factor.pow(multiplicity);
+    const last = pieces.at(-1);
+    if (last && last.modulus.degree < least)
+      pieces[pieces.length - 1] = { modulus: last.modulus.mul(modulus), primary: false };
+    else pieces.push({ modulus, primary: true });
+  }
+  return pieces;
+}
+
+/** Reduces a full row modulo h into the zero row `target`, by Horner's rule in x^(deg h). */
+function reduceInto(
+  w: Space,
+  layout: Layout,
+  target: number,
+  row: number,
+  h: UnivariatePolynomial,
+): void {
+  const start = w.call.mark();
+  const step = UnivariatePolynomial.monomial(h.field, h.degree).sub(h);
+  const bytes = h.degree * layout.stride;
+  const previous = w.allocate(bytes);
+  for (let j = Math.floor((layout.degree - 1) / h.degree) * h.degree; j >= 0; j -= h.degree) {
+    const from = row + j * layout.stride;
+    w.bytes.copyWithin(previous, target, target + bytes);
+    w.bytes.copyWithin(target, from, from + Math.min(h.degree, layout.degree - j) * layout.stride);
+    addMultiple(w, target, previous, h.degree, step);
+  }
+  w.call.release(start);
+}
+
+export function solvePieces(layout: Layout, generators: readonly Packed[]): Piece[] {
+  const { field } = layout;
+  return kernel.run(field, (w) => {
+    layout.install(w);
+    const full = w.allocate(layout.rowBytes());
+    const start = w.call.mark();
+    return splitModulus(field, layout).map(({ modulus, primary }) => {
+      w.call.release(start);
+      setModulus(w, modulus);
+      const slices = modulus.degree;
+      const solver = new Buchberger(w, layout, slices, primary);
+      for (const generator of generators) {
+        const row = solver.newRow();
+        w.write(full, generator);
+        reduceInto(w, layout, row, full, modulus);
+        solver.insert(row);
+      }
+      solver.complete();
+      const buffer = w.allocate(4 * slices);
+      const corners = solver.corners.map(({ row, place }) => {
+        const length = w.call.readPlace(row, slices, place, buffer);
+        const lead = adoptPolynomial(field, w.read(buffer, newCoefficients(field, length)));
+        return { place, lead, row: w.read(row, layout.newRow(slices)) };
+      });
+      return { modulus, corners };
+    });
+  });
+}

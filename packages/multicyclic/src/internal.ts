@@ -1,0 +1,14 @@
+/** What the other @mc packages share with this one. Not public: it may change in any release. */
+export { BoundedDecoder } from "./decoding/bounded";
+export { MULTICYCLIC_DECODERS } from "./decoding/choose";
+export { CheckedDecoder, errorCount } from "./decoding/decoder";
+export { OrderedStatisticsDecoder } from "./decoding/ordered-statistics";
+export { finiteRatios } from "./decoding/ratios";
+export { describeField, validateDescription } from "./description";
+export { distanceWithin } from "./distance/minimum-distance";
+export type { DistanceSearch, DistanceState } from "./distance/search";
+export { macWilliams, requirePrintable } from "./distance/weights";
+export { dataOf, located } from "./formats/words";
+export { rowLine } from "./formats/write-matrix";
+export { type Job, runTasks, type Shard, WHOLE } from "./job";
+export { distanceSearch, LinearCode } from "./linear-code";
