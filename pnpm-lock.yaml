@@ -92,6 +92,10 @@ importers:
       '@mc/ring':
         specifier: workspace:*
         version: link:../ring
+    devDependencies:
+      '@mc/groebner':
+        specifier: workspace:*
+        version: link:../groebner
 
   packages/ring:
     dependencies:

@@ -2,7 +2,7 @@
  * Multicyclic codes: ideal bases, matrices, algebra, distance, weights, decoders and file formats.
  * @module @mc/multicyclic
  */
-export type { MulticyclicDecoderName } from "./decoding/choose";
+export { MULTICYCLIC_DECODERS, type MulticyclicDecoderName } from "./decoding/choose";
 export type { DecodeOptions, DecodeResult, Decoder } from "./decoding/decoder";
 export type { Derivation, DerivationBlock, DerivationOptions } from "./derivation";
 export type { CodeDescription } from "./description";

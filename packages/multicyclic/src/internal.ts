@@ -1,6 +1,5 @@
 /** What the other @mc packages share with this one. Not public: it may change in any release. */
 export { BoundedDecoder } from "./decoding/bounded";
-export { MULTICYCLIC_DECODERS } from "./decoding/choose";
 export { CheckedDecoder, errorCount } from "./decoding/decoder";
 export { OrderedStatisticsDecoder } from "./decoding/ordered-statistics";
 export { finiteRatios } from "./decoding/ratios";

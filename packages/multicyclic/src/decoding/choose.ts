@@ -13,6 +13,11 @@ import { OrderedStatisticsDecoder } from "./ordered-statistics";
 import { hyperbolaOf, SakataDecoder } from "./sakata";
 import { TableDecoder, tableSize } from "./table";
 
+/**
+ * @example
+ * import { MULTICYCLIC_DECODERS } from "@mc/multicyclic";
+ * MULTICYCLIC_DECODERS.includes("sakata"); // => true
+ */
 export const MULTICYCLIC_DECODERS = [
   "table",
   "information-set",

@@ -57,9 +57,12 @@ export abstract class CheckedDecoder<Code extends LinearCode> implements Decoder
   /** A candidate for the codeword. There are fewer erasures than the designed distance, and they hold 0. */
   protected abstract correct(word: Vector, erasures: readonly number[]): Vector | undefined;
 
-  /** A candidate for the codeword, from finite ratios. */
-  protected correctSoft(_ratios: ArrayLike<number>): Vector | undefined {
-    throw new InputError(`the ${this.name} decoder takes no soft input; choose a soft decoder`);
+  /** A candidate for the codeword, from finite ratios. Soft decoders have it. */
+  protected correctSoft?(ratios: ArrayLike<number>): Vector;
+
+  protected requireSoft(): void {
+    if (!this.isSoft)
+      throw new InputError(`the ${this.name} decoder takes no soft input; choose a soft decoder`);
   }
 
   decode(received: VectorLike, { erasures = [] }: DecodeOptions = {}): DecodeResult {
@@ -83,10 +86,11 @@ export abstract class CheckedDecoder<Code extends LinearCode> implements Decoder
 
   decodeSoft(ratios: ArrayLike<number>): DecodeResult {
     const { field, length } = this.code;
+    this.requireSoft();
     requireList("ratios", ratios);
     if (ratios.length !== length)
       throw new InputError(`ratios must have ${length} entries, got ${ratios.length}`);
-    const candidate = this.correctSoft(finiteRatios(ratios, length));
+    const candidate = this.correctSoft?.(finiteRatios(ratios, length));
     const signs = buildVector(field, length, (set) => {
       for (let i = 0; i < length; i++) if (ratios[i] < 0) set(i, 1);
     });

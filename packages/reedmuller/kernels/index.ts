@@ -1,0 +1,11 @@
+export { allocate, mark, release, setField } from "@mc/field/kernels";
+export { decodeLists, decodeWords, rejectFar } from "./batches";
+export { setRule } from "./recursion";
+export {
+  encodeWords,
+  gatherMessage,
+  recoverMessages,
+  remainder,
+  setCode,
+  transform,
+} from "./words";

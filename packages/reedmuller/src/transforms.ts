@@ -1,0 +1,161 @@
+/** Everything that RM(r, m) does by fast transforms: encoding, messages, syndromes and the remainder. */
+import { GF, InputError, type Vector } from "@mc/field";
+import { adoptVector, badArgument, binomial, bitCount, entriesOf, range } from "@mc/field/internal";
+import { kernel, type Space } from "./kernel";
+
+/** Batches go through the kernel in pieces of about this many bytes, which stay in the cache. */
+const PIECE_BYTES = 2 ** 17;
+
+export class Transforms {
+  readonly length: number;
+  readonly dimension: number;
+  readonly wordBytes: number;
+  readonly messageBytes: number;
+  #monomials?: Int32Array;
+
+  /** r may be −1, for the zero code. */
+  constructor(
+    readonly r: number,
+    readonly m: number,
+    readonly systematic: boolean,
+  ) {
+    this.length = 2 ** m;
+    this.dimension = range(r + 1).reduce((sum, degree) => sum + binomial(m, degree), 0);
+    this.wordBytes = Math.ceil(this.length / 8);
+    this.messageBytes = Math.ceil(this.dimension / 8);
+  }
+
+  /** The monomial of each message bit, in Sage's order: by degree, then lexicographically, with variable i as bit i. */
+  get monomials(): Int32Array {
+    if (!this.#monomials) {
+      const list = new Int32Array(this.dimension);
+      // Those of the next degree are each of these times every later variable, and come out in order.
+      for (let i = 0, count = 1; count < list.length; i++) {
+        for (let variable = 32 - Math.clz32(list[i]); variable < this.m; variable++)
+          list[count++] = list[i] | (1 << variable);
+      }
+      this.#monomials = list;
+    }
+    return this.#monomials;
+  }
+
+  /** The positions with at most r ones, ascending. */
+  informationSet(): number[] {
+    const positions: number[] = [];
+    for (let position = 0; position < this.length; position++)
+      if (bitCount(position) <= this.r) positions.push(position);
+    return positions;
+  }
+
+  /** Runs a job for this code. Without `messages` it can handle none, and is cheaper to start. */
+  run<T>(messages: boolean, job: (w: Space) => T): T {
+    return kernel.run(GF(2), (w) => {
+      w.call.setCode(
+        this.r,
+        this.m,
+        messages ? w.put(this.monomials) : 0,
+        this.dimension,
+        this.systematic,
+      );
+      return job(w);
+    });
+  }
+
+  put(w: Space, vector: Vector): number {
+    return w.put(entriesOf(vector), Math.max(16, entriesOf(vector).byteLength));
+  }
+
+  take(w: Space, address: number, length: number = this.length): Vector {
+    return adoptVector(GF(2), length, w.read(address, new Uint32Array(Math.ceil(length / 32))));
+  }
+
+  encode(message: Vector): Vector {
+    return this.run(true, (w) => {
+      const word = w.allocate(this.wordBytes);
+      w.call.encodeWords(this.put(w, message), 1, word);
+      return this.take(w, word);
+    });
+  }
+
+  recover(word: Vector): Vector | undefined {
+    return this.run(true, (w) => {
+      const message = w.allocate(this.messageBytes);
+      return w.call.recoverMessages(this.put(w, word), 1, message)
+        ? this.take(w, message, this.dimension)
+        : undefined;
+    });
+  }
+
+  /** The values of the Boolean polynomial with these coefficients. */
+  evaluate(coefficients: Vector): Vector {
+    return this.#inPlace(coefficients, (w, slot) => w.call.transform(slot, true));
+  }
+
+  remainder(word: Vector): Vector {
+    return this.#inPlace(word, (w, slot) => w.call.remainder(slot));
+  }
+
+  /** G·word, for the generator matrix of monomials. */
+  correlate(word: Vector): Vector {
+    return this.run(true, (w) => {
+      const [slot, products] = [this.put(w, word), w.allocate(this.messageBytes)];
+      w.call.transform(slot, false);
+      w.call.gatherMessage(slot, products);
+      return this.take(w, products, this.dimension);
+    });
+  }
+
+  encodeBatch(messages: Uint8Array): Uint8Array {
+    const { messageBytes, wordBytes } = this;
+    const words = new Uint8Array(
+      countIn("messages", messages, Uint8Array, messageBytes) * wordBytes,
+    );
+    this.inPieces(words.length / wordBytes, wordBytes, (w, from, count) => {
+      const target = w.allocate(count * wordBytes);
+      w.call.encodeWords(
+        w.put(messages.subarray(from * messageBytes, (from + count) * messageBytes)),
+        count,
+        target,
+      );
+      w.read(target, words.subarray(from * wordBytes, (from + count) * wordBytes));
+    });
+    return words;
+  }
+
+  /** Calls `job` on consecutive runs of a batch whose words take `bytes` each. What it allocates is freed. */
+  inPieces(
+    total: number,
+    bytes: number,
+    job: (w: Space, from: number, count: number) => void,
+  ): void {
+    const size = PIECE_BYTES > 4 * bytes ? 4 * Math.floor(PIECE_BYTES / bytes / 4) : 1;
+    this.run(true, (w) => {
+      const top = w.call.mark();
+      for (let from = 0; from < total; from += size, w.call.release(top))
+        job(w, from, Math.min(size, total - from));
+    });
+  }
+
+  #inPlace(word: Vector, change: (w: Space, slot: number) => void): Vector {
+    return this.run(false, (w) => {
+      const slot = this.put(w, word);
+      change(w, slot);
+      return this.take(w, slot);
+    });
+  }
+}
+
+/** The number of words in a batch that gives `size` elements to each. */
+export function countIn(
+  name: string,
+  batch: Uint8Array | Float32Array,
+  type: typeof Uint8Array | typeof Float32Array,
+  size: number,
+): number {
+  if (!(batch instanceof type)) throw badArgument(name, `a ${type.name}`, batch);
+  if (batch.length % size !== 0)
+    throw new InputError(
+      `the length of ${name} must be a multiple of ${size}, got ${batch.length}`,
+    );
+  return batch.length / size;
+}
