@@ -70,6 +70,9 @@ export abstract class LinearCode extends Printable {
   /** The named decoder, or one that fits the code. */
   abstract decoder(name?: string, options?: DecoderOptions): Decoder;
 
+  /** The default decoder for soft input. The code must be binary. */
+  abstract softDecoder(options?: DecoderOptions): Decoder;
+
   /** The contents of a code file for this code. */
   abstract toJSON(): CodeDescription;
 

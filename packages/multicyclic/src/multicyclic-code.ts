@@ -205,6 +205,10 @@ export class MulticyclicCode extends LinearCode {
     return createDecoder(this, name, options);
   }
 
+  softDecoder(options?: DecoderOptions): Decoder {
+    return this.decoder("osd", options);
+  }
+
   dual(): MulticyclicCode {
     if (!this.#dual) {
       const description = (): CodeDescription => ({ ...this.toJSON(), dual: true });

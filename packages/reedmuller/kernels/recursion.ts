@@ -19,12 +19,13 @@ function signOf(x: v128): v128 {
   return v128.and(x, i32x4.splat(i32.MIN_VALUE));
 }
 
-/** The square root of ln(1 + e^−x), nearly: a parabola with the same value and slope at 0. */
+/** The square root of ln(1 + e^−x), nearly: the fourth power of a line has the same value and slope at 0. */
 function rootOfCorrection(x: v128): v128 {
-  return i32x4.max_s(
-    f32x4.sub(f32x4.splat(0.8326), f32x4.mul(x, f32x4.splat(0.3003))),
+  const line = i32x4.max_s(
+    f32x4.sub(f32x4.splat(0.91244), f32x4.mul(x, f32x4.splat(0.16455))),
     i32x4.splat(0),
   );
+  return f32x4.mul(line, line);
 }
 
 /** The ratios of v, the sum of the two halves. Magnitudes are compared as integers, which is faster. */

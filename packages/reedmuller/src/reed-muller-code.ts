@@ -118,6 +118,10 @@ export class ReedMullerCode extends LinearCode {
     return createDecoder(this, name, options);
   }
 
+  softDecoder(options?: DecoderOptions): ReedMullerDecoder {
+    return this.decoder("recursive", options);
+  }
+
   /** Decodes by Theorem 3.3, and also returns the remainder and S. */
   decodeWithSteps(word: VectorLike): DecodeSteps {
     const remainder = this.remainder(word);

@@ -1,0 +1,69 @@
+import { InputError } from "@mc/field";
+import { MATRIX_FORMATS, type MatrixFormat, writeMatrix } from "@mc/multicyclic";
+import type { MonomialOrder } from "@mc/ring";
+import { MONOMIAL_ORDERS } from "@mc/ring/internal";
+import type { Command } from "commander";
+import { asIdeal, type CodeFlags, codeOf, withCode } from "../code-flags";
+import { choice, command, printing, repeated } from "../command";
+import { derivationSteps } from "../steps/derivation";
+
+interface Flags extends CodeFlags {
+  format?: MatrixFormat;
+  groebner?: MonomialOrder;
+  steps?: boolean;
+  idealBasis?: string[];
+  choose?: string[];
+}
+
+async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
+  const { format, groebner, steps, idealBasis, choose } = flags;
+  if ([format, groebner, steps].filter(Boolean).length > 1)
+    throw new InputError("give only one of --format, --groebner and --steps");
+  if ((idealBasis || choose) && !steps)
+    throw new InputError("--ideal-basis and --choose go with --steps");
+  const code = asIdeal(await codeOf(flags));
+  if (steps) yield* derivationSteps(code, { idealBasis, chosen: choose });
+  else if (format) {
+    const rows = code.idealBasis().map((element) => element.toVector());
+    yield* writeMatrix(
+      { field: code.field, rowCount: rows.length, columnCount: code.length, rows: () => rows },
+      format,
+    );
+  } else
+    for (const f of groebner ? code.groebnerBasis(groebner).polynomials : code.idealBasis())
+      yield `${f}\n`;
+}
+
+export function basis(): Command {
+  const base = command(
+    "basis",
+    "print the canonical ideal basis",
+    "mcodes basis --q 3 --rho 2,2 --zero 1,1",
+    "mcodes basis --q 3 --rho 2,2,2 --zero 0,1,1 --steps",
+  );
+  return printing(
+    withCode(base)
+      .addOption(
+        choice(
+          "--format <name>",
+          "print rows of coefficients, and not polynomials",
+          MATRIX_FORMATS,
+        ),
+      )
+      .addOption(
+        choice("--groebner <order>", "print the reduced Groebner basis instead", MONOMIAL_ORDERS),
+      )
+      .option("--steps", "show the paper's derivation: the Iᵢ, B′, B and its completion")
+      .option(
+        "--ideal-basis <polynomial>",
+        "with --steps: an element of your own ideal basis; repeatable",
+        repeated(String),
+      )
+      .option(
+        "--choose <polynomial>",
+        "with --steps: an element to take in Theorem 3.4; repeatable",
+        repeated(String),
+      ),
+    run,
+  );
+}

@@ -1,0 +1,125 @@
+import { InputError, type Vector } from "@mc/field";
+import { range } from "@mc/field/internal";
+import {
+  type DecodeResult,
+  type Decoder,
+  type LinearCode,
+  parseRatios,
+  parseWord,
+} from "@mc/multicyclic";
+import { rowLine } from "@mc/multicyclic/internal";
+import { type DecodeSteps, ReedMullerCode } from "@mc/reedmuller";
+import type { Command } from "commander";
+import { type CodeFlags, codeOf, withCode } from "../code-flags";
+import { command, jsonLine, printing } from "../command";
+import {
+  DECODER_NAMES,
+  type DecoderFlags,
+  decoderOptions,
+  withDecoderSettings,
+} from "../decoder-flags";
+import { mapLines } from "../input";
+import { decodingSteps } from "../steps/decoding";
+
+interface Flags extends CodeFlags, DecoderFlags {
+  decoder?: string;
+  soft?: boolean;
+  which?: boolean;
+  json?: boolean;
+  steps?: boolean;
+  descending?: boolean;
+}
+
+const SOME_WORD_FAILED = 1;
+
+function decoderFor(code: LinearCode, flags: Flags): Decoder {
+  const decoder =
+    flags.soft && !flags.decoder
+      ? code.softDecoder(decoderOptions(flags))
+      : code.decoder(flags.decoder, decoderOptions(flags));
+  if (flags.soft && !decoder.isSoft)
+    throw new InputError(
+      `the ${decoder.name} decoder takes no soft input; leave out --decoder to get one that does`,
+    );
+  if (flags.steps && !["groebner", "literal", "single-error"].includes(decoder.name)) {
+    throw new InputError(
+      "--steps follows the Reed-Muller paper, so it needs --rm, hard input and the groebner decoder",
+    );
+  }
+  return decoder;
+}
+
+function lineDecoder(
+  decoder: Decoder,
+  { soft, json, steps, descending }: Flags,
+): (line: string) => string | Uint8Array {
+  const { code } = decoder;
+  const n = code.length;
+  const reversal = descending ? range(n).reverse() : undefined;
+  const turn = (word: Vector): Vector => (reversal ? word.select(reversal) : word);
+  const turnPositions = (positions: readonly number[]): readonly number[] =>
+    reversal ? positions.map((i) => reversal[i]).reverse() : positions;
+
+  function report(result: DecodeResult | DecodeSteps): string | Uint8Array {
+    if (!json) return result.status === "ok" ? rowLine(turn(result.codeword)) : "failed\n";
+    const found = result.status === "ok" && {
+      codeword: turn(result.codeword),
+      errors: turnPositions(result.errors),
+    };
+    return jsonLine({
+      ...result,
+      ...found,
+      ...("remainder" in result && { remainder: turn(result.remainder) }),
+    });
+  }
+  function noted<Result extends DecodeResult>(result: Result): Result {
+    if (result.status === "failed") process.exitCode = SOME_WORD_FAILED;
+    return result;
+  }
+
+  return (line) => {
+    if (soft) {
+      const ratios = parseRatios(line, n);
+      return report(noted(decoder.decodeSoft(descending ? ratios.reverse() : ratios)));
+    }
+    const parsed = parseWord(code.field, line, n);
+    const word = turn(parsed.word);
+    if (!steps || !(code instanceof ReedMullerCode) || parsed.erasures.length > 0) {
+      return report(noted(decoder.decode(word, { erasures: turnPositions(parsed.erasures) })));
+    }
+    const result = noted(code.decodeWithSteps(word));
+    return json
+      ? report(result)
+      : decodingSteps(code, word, result, (vector) => turn(vector).toArray().join(" "));
+  };
+}
+
+async function* run(flags: Flags, [file = "-"]: string[]): AsyncGenerator<string | Uint8Array> {
+  const decoder = decoderFor(await codeOf(flags), flags);
+  const { name, radius, designedDistance, isSoft } = decoder;
+  if (!flags.which) yield* mapLines(file, lineDecoder(decoder, flags));
+  else if (flags.json) yield jsonLine({ decoder: name, radius, designedDistance, soft: isSoft });
+  else
+    yield `${name}: radius ${radius}; corrects e errors with f erasures if 2e + f < ${designedDistance}\n`;
+}
+
+export function decode(): Command {
+  const base = command(
+    "decode",
+    "print the codeword for each word, or `failed`; ? marks an erasure",
+    "echo 10000101 | mcodes decode --rm 1,3 --descending --steps",
+    'echo "1 1 0 ? 0 0 ?" | mcodes decode --q 2 --bch 7,3 --json',
+  );
+  const named = withCode(base)
+    .argument("[file]", "one word a line (default: stdin)")
+    .option("--decoder <name>", `${DECODER_NAMES} (default: one that fits)`);
+  return printing(
+    withDecoderSettings(named)
+      .option("--which", "only say which decoder would be used, and its radius")
+      .option("--soft", "read log-likelihood ratios, positive for 0")
+      .option("--descending", "read and write words reversed, as the Reed-Muller paper prints them")
+      .option("--steps", "for --rm: show the remainder and S of Theorem 3.3")
+      .option("--json", "print a JSON object for each word"),
+    run,
+  );
+}

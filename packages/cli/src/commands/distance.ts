@@ -1,0 +1,27 @@
+import { type DistanceState, distanceSearch } from "@mc/multicyclic/internal";
+import type { Command } from "commander";
+import { type CodeFlags, codeOf, withCode } from "../code-flags";
+import { command, printing } from "../command";
+import { type ReportFlags, report } from "../jobs/reports";
+import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
+
+async function* run(flags: CodeFlags & RunFlags & ReportFlags): AsyncGenerator<string> {
+  const code = await codeOf(flags);
+  const job = distanceSearch(code);
+  const note = ({ lower, witness }: DistanceState): string =>
+    `${flags.shard ? "" : `${lower} ≤ `}d ≤ ${witness.length}`;
+  const last = await runJob({ command: "distance", code: code.toJSON() }, job, flags, note);
+  if (last.finished && !job.isSettled(last.state as DistanceState))
+    console.error("mcodes: a further search would not fit in memory, so these are only bounds");
+  yield* report(job, last, flags);
+}
+
+export function distance(): Command {
+  const base = command(
+    "distance",
+    "find the minimum distance; Ctrl-C prints the bounds reached",
+    "mcodes distance --q 2 --qr 71",
+    "mcodes distance --q 2 --qr 199 --timeout 1 --json",
+  );
+  return printing(withRunFlags(withCode(base)).option("--json", "print one JSON object"), run);
+}

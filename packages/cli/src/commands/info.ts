@@ -1,0 +1,43 @@
+import { ReedMullerCode } from "@mc/reedmuller";
+import type { Command } from "commander";
+import { type CodeFlags, codeOf, withCode } from "../code-flags";
+import { command, jsonLine, printing } from "../command";
+import { describeRoots, rootsOf } from "../roots";
+
+async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<string> {
+  const code = await codeOf(flags);
+  const { ring, field } = code;
+  const description = code.toJSON();
+  const byZeros = (["zeros", "hyperbolic", "bch", "rs", "qr"] as const).some(
+    (key) => description[key] !== undefined,
+  );
+  const roots = byZeros ? rootsOf(ring) : undefined;
+  if (flags.json) {
+    yield jsonLine({
+      n: code.length,
+      k: code.dimension,
+      ...code.distanceBounds(),
+      q: field.order,
+      rho: ring.rho,
+      semisimple: ring.isSemisimple,
+      roots,
+    });
+    return;
+  }
+  yield `${code} code over ${field}\nring   ${ring}\n`;
+  if (field.degree > 1)
+    yield `field  a is a root of the polynomial with coefficients ${field.modulus.join(", ")}, constant term first\n`;
+  if (roots) yield `roots  ${describeRoots(roots)}\n`;
+  if (code instanceof ReedMullerCode)
+    yield `ideal  RM(${code.r}, ${code.m}) = M^${code.radicalPower}, which corrects ${code.decoder().radius} errors\n`;
+}
+
+export function info(): Command {
+  const base = command(
+    "info",
+    "show [n, k, d], with bounds where d would need a search",
+    'mcodes info --q 3 --rho 2,2 --gen "1+y" --gen "y+x*y"',
+    "mcodes info --q 2 --bch 255,21 --json",
+  );
+  return printing(withCode(base).option("--json", "print one JSON object"), run);
+}

@@ -1,0 +1,37 @@
+import { MATRIX_FORMATS, type MatrixForm, type MatrixFormat, writeMatrix } from "@mc/multicyclic";
+import type { Command } from "commander";
+import { type CodeFlags, codeOf, withCode } from "../code-flags";
+import { choice, command, printing } from "../command";
+
+async function* run(
+  flags: CodeFlags & { parity?: boolean; form: MatrixForm; format: MatrixFormat },
+): AsyncGenerator<Uint8Array> {
+  const code = await codeOf(flags);
+  yield* writeMatrix(
+    flags.parity ? code.parityCheckRows(flags) : code.generatorRows(flags),
+    flags.format,
+  );
+}
+
+export function matrix(): Command {
+  const base = command(
+    "matrix",
+    "print a generator or parity-check matrix",
+    "mcodes matrix --q 3 --rho 2,2 --zero 1,1",
+    "mcodes matrix --rm 1,4 --parity --form rref --format gap",
+  );
+  return printing(
+    withCode(base)
+      .option("--parity", "the parity-check matrix")
+      .addOption(
+        choice(
+          "--form <form>",
+          "the rows that encode uses, or the echelon form",
+          ["shifts", "rref"],
+          "shifts",
+        ),
+      )
+      .addOption(choice("--format <name>", "the file format", MATRIX_FORMATS, "rows")),
+    run,
+  );
+}

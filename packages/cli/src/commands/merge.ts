@@ -1,0 +1,76 @@
+import { InputError } from "@mc/field";
+import { range } from "@mc/field/internal";
+import { WHOLE } from "@mc/multicyclic/internal";
+import type { Command } from "commander";
+import { command, printing } from "../command";
+import { type Checkpoint, isSameJob, readCheckpoint, shardName } from "../jobs/checkpoint";
+import { type ReportFlags, report, withCurveFlags } from "../jobs/reports";
+import { type AnyJob, createJob } from "../jobs/spec";
+
+type Part = Checkpoint & { readonly path: string };
+
+const belongTogether = (a: Part, b: Part): boolean =>
+  a.shard.count === b.shard.count && isSameJob(a.job, b.job);
+
+/** The job that most of the files belong to is taken as the one that was meant. */
+function problemsOf(parts: readonly Part[]): string[] {
+  const groups: Part[][] = [];
+  for (const part of parts) {
+    const group = groups.find(([first]) => belongTogether(first, part));
+    if (group) group.push(part);
+    else groups.push([part]);
+  }
+  const [own, ...foreign] = groups.sort((a, b) => b.length - a.length);
+  const { count } = own[0].shard;
+  const shards = range(count).map((i) => ({ name: `${i + 1}/${count}`, paths: [] as string[] }));
+  for (const { shard, path } of own) shards[(shard.index || count) - 1].paths.push(path);
+  const missing = shards.filter(({ paths }) => paths.length === 0).map(({ name }) => name);
+  return [
+    ...foreign
+      .flat()
+      .map(
+        ({ path }) =>
+          `${path} is foreign: it is from another job, or another number of shards, than ${own[0].path}`,
+      ),
+    ...shards
+      .filter(({ paths }) => paths.length > 1)
+      .map(({ name, paths }) => `shard ${name} is repeated: ${paths.join(", ")}`),
+    ...own
+      .filter(({ finished }) => !finished)
+      .map(
+        ({ path, shard }) =>
+          `shard ${shardName(shard)} in ${path} is unfinished: repeat its command to resume it`,
+      ),
+    ...(missing.length > 0
+      ? [`missing: shard ${missing.slice(0, 50).join(", ")}${missing.length > 50 ? ", …" : ""}`]
+      : []),
+  ];
+}
+
+async function* run(flags: ReportFlags, paths: string[]): AsyncGenerator<string> {
+  const parts: Part[] = [];
+  for (const path of paths) parts.push({ ...(await readCheckpoint(path)), path });
+  const problems = problemsOf(parts);
+  if (problems.length > 0) throw new InputError(`cannot merge:\n  ${problems.join("\n  ")}`);
+  const job = createJob(parts[0].job);
+  const state = (job as AnyJob).merge(parts.map((part) => part.state));
+  yield* report(job, { job: parts[0].job, shard: WHOLE, finished: true, state }, flags);
+}
+
+export function merge(): Command {
+  const base = command(
+    "merge",
+    "join the checkpoints of all shards, and print the result of the whole run",
+    "for i in 1 2; do mcodes search --q 2 --rho 7,7 --shard $i/2 --checkpoint part$i.json; done",
+    "mcodes merge part1.json part2.json",
+  );
+  const described = withCurveFlags(
+    base.argument("<checkpoint...>", "one file for each shard, in any order"),
+  );
+  return printing(
+    described
+      .option("--save <folder>", "for search: also write a code file for each k")
+      .option("--json", "print JSON"),
+    run,
+  );
+}

@@ -1,0 +1,63 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { type RingFlags, withRing } from "../code-flags";
+import { command, decimal, integer, printing } from "../command";
+import { type ReportFlags, report } from "../jobs/reports";
+import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
+import { createJob, type JobSpec } from "../jobs/spec";
+
+interface Flags extends RingFlags, RunFlags, ReportFlags {
+  k?: [number, number];
+  selfOrthogonal?: boolean;
+  lcd?: boolean;
+  samples?: number;
+  seed: number;
+  effort: number;
+}
+
+function dimensionRange(text: string): [number, number] {
+  const [, least, most = least] = text.match(/^(\d+)(?:(?:\.\.|[-,:])(\d+))?$/) ?? [];
+  if (!least) throw new InvalidArgumentError("Expected a dimension or a range, as in 10..20.");
+  return [Number(least), Number(most)];
+}
+
+async function* run(flags: Flags): AsyncGenerator<string> {
+  const { q, modulus, rho, k: dimensions, selfOrthogonal, lcd, samples, seed, effort } = flags;
+  const spec: JobSpec = {
+    command: "search",
+    ring: { q, modulus, rho },
+    settings: { dimensions, selfOrthogonal, lcd, samples, seed, effort },
+  };
+  const job = createJob(spec);
+  yield* report(job, await runJob(spec, job, flags), flags);
+}
+
+export function search(): Command {
+  const base = command(
+    "search",
+    "find the best code of each dimension in a ring",
+    "mcodes search --q 2 --rho 7,7 --k 10..20",
+    "mcodes search --q 2 --rho 6,4 --samples 200 --self-orthogonal --json",
+  );
+  const described = withRing(base)
+    .option("--k <least..most>", "only these dimensions", dimensionRange)
+    .option("--self-orthogonal", "only codes inside their dual")
+    .option("--lcd", "only codes that meet their dual in zero")
+    .option(
+      "--samples <N>",
+      "try N random codes (default: all codes if they are few enough, else 1000)",
+      integer,
+    )
+    .option("--seed <S>", "the same seed gives the same samples", integer, 1)
+    .option(
+      "--effort <seconds>",
+      "leave a distance open before a step estimated at more than this",
+      decimal,
+      1,
+    );
+  return printing(
+    withRunFlags(described)
+      .option("--save <folder>", "also write a code file for each k")
+      .option("--json", "print a JSON object for each k, with a witness"),
+    run,
+  );
+}

@@ -1,0 +1,67 @@
+import type { ChannelName } from "@mc/experiment";
+import { CHANNELS, Simulation } from "@mc/experiment/internal";
+import type { Command } from "commander";
+import { type CodeFlags, codeOf, withCode } from "../code-flags";
+import { choice, command, decimal, integer, listOf, printing } from "../command";
+import {
+  DECODER_NAMES,
+  type DecoderFlags,
+  decoderOptions,
+  withDecoderSettings,
+} from "../decoder-flags";
+import { type ReportFlags, report, withCurveFlags } from "../jobs/reports";
+import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
+
+interface Flags extends CodeFlags, DecoderFlags, RunFlags, ReportFlags {
+  channel: ChannelName;
+  at: number[];
+  decoder?: string[];
+  frames?: number;
+  errors?: number;
+  seed: number;
+}
+
+async function* run(flags: Flags): AsyncGenerator<string> {
+  const code = await codeOf(flags);
+  const { channel, at, decoder: decoders, frames, errors, seed } = flags;
+  const settings = { channel, at, decoders, frames, errors, seed, ...decoderOptions(flags) };
+  const job = new Simulation(code, settings);
+  yield* report(
+    job,
+    await runJob({ command: "simulate", code: code.toJSON(), settings }, job, flags),
+    flags,
+  );
+}
+
+export function simulate(): Command {
+  const base = command(
+    "simulate",
+    "measure error rates with random codewords",
+    "mcodes simulate --q 2 --bch 63,11 --channel bsc --at 0.02,0.05 --errors 100 --frames 5000",
+    "mcodes simulate --rm 2,6 --channel awgn --at 1,2,3,4 --decoder recursive,list --format svg -o curves.svg",
+  );
+  const described = withCode(base)
+    .addOption(
+      choice(
+        "--channel <name>",
+        "symmetric, erasure, or Gaussian with BPSK",
+        CHANNELS,
+      ).makeOptionMandatory(),
+    )
+    .requiredOption("--at <V,…>", "probabilities, or Eb/N0 in dB for awgn", listOf(decimal))
+    .option("--frames <N>", "frames for each point (default: 1e4, or 1e7 with --errors)", integer)
+    .option("--errors <N>", "end a point once it has this many frame errors", integer)
+    .option("--seed <S>", "the same seed gives the same counts", integer, 1)
+    .option(
+      "--decoder <name,…>",
+      `decoders to compare; ${DECODER_NAMES}`,
+      (text, earlier: string[] = []) => [...earlier, ...listOf(String)(text)],
+    );
+  return printing(
+    withCurveFlags(withRunFlags(withDecoderSettings(described))).option(
+      "--json",
+      "print a JSON object for each point",
+    ),
+    run,
+  );
+}

@@ -1,0 +1,85 @@
+/** Checkpoints. A finished one from a shard is also the part that `merge` reads. */
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
+import { InputError } from "@mc/field";
+import type { Shard } from "@mc/multicyclic/internal";
+import { readFile } from "../input";
+import { emit } from "../output";
+import type { JobSpec } from "./spec";
+
+const FORMAT = "mcodes checkpoint";
+/** A state counts tasks, so this also fixes how each job is cut into tasks, and its random streams. */
+const VERSION = 1;
+
+export interface Checkpoint {
+  readonly job: JobSpec;
+  readonly shard: Shard;
+  finished: boolean;
+  readonly state: unknown;
+}
+
+function checksum({ job, shard, finished, state }: Checkpoint): string {
+  return createHash("sha256")
+    .update(JSON.stringify([job, shard, finished, state]))
+    .digest("hex");
+}
+
+/** Shards count from 1 for users, and N stands for 0. */
+export function shardName({ index, count }: Shard): string {
+  return `${index || count}/${count}`;
+}
+
+export function isSameJob(a: JobSpec, b: JobSpec): boolean {
+  return isDeepStrictEqual(JSON.parse(JSON.stringify(a)), JSON.parse(JSON.stringify(b)));
+}
+
+function parseCheckpoint(text: string): Checkpoint {
+  const foreign = new InputError("this is no checkpoint, as --checkpoint FILE writes them");
+  if (!text.slice(0, 100).includes(FORMAT)) throw foreign;
+  let file: Checkpoint & { format: unknown; version: unknown; checksum: unknown };
+  try {
+    file = JSON.parse(text);
+  } catch {
+    throw new InputError("the checkpoint is cut short or damaged");
+  }
+  if (file.format !== FORMAT) throw foreign;
+  if (file.version !== VERSION)
+    throw new InputError(
+      `the checkpoint has version ${file.version}, and this release reads version ${VERSION}; upgrade to open it`,
+    );
+  if (file.checksum !== checksum(file))
+    throw new InputError("the checkpoint is damaged: its checksum does not match");
+  return { job: file.job, shard: file.shard, finished: file.finished, state: file.state };
+}
+
+export function readCheckpoint(path: string): Promise<Checkpoint> {
+  return readFile(path, parseCheckpoint);
+}
+
+/** The checkpoint to resume from, if the file exists. Any other file there is refused. */
+export async function resume(
+  path: string,
+  job: JobSpec,
+  shard: Shard,
+): Promise<Checkpoint | undefined> {
+  if (!existsSync(path)) return undefined;
+  const saved = await readCheckpoint(path);
+  const advice = "it is left as it is: name another file, or repeat the first command";
+  if (!isSameJob(saved.job, job))
+    throw new InputError(
+      `${path} is the checkpoint of another job (${saved.job.command} with other arguments); ${advice}`,
+    );
+  if (!isDeepStrictEqual(saved.shard, shard))
+    throw new InputError(`${path} is the checkpoint of shard ${shardName(saved.shard)}; ${advice}`);
+  return saved;
+}
+
+export function writeCheckpoint(path: string, checkpoint: Checkpoint): Promise<void> {
+  return emit(
+    [
+      `${JSON.stringify({ format: FORMAT, version: VERSION, ...checkpoint, checksum: checksum(checkpoint) })}\n`,
+    ],
+    path,
+  );
+}

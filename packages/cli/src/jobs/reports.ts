@@ -1,0 +1,169 @@
+/** Printing the state of each kind of job. `merge` prints through these too. */
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { plotErrorRates, type SimulationPoint } from "@mc/experiment";
+import { CodeSearch, Simulation } from "@mc/experiment/internal";
+import { InputError } from "@mc/field";
+import type { DistanceSearch, DistanceState } from "@mc/multicyclic/internal";
+import { codeFrom } from "@mc/reedmuller";
+import type { Command } from "commander";
+import { choice, jsonLine, table } from "../command";
+import { explain } from "../file-errors";
+import { emit } from "../output";
+import { type Checkpoint, shardName } from "./checkpoint";
+import type { createJob } from "./spec";
+
+export interface ReportFlags {
+  json?: boolean;
+  format?: "table" | "csv" | "json" | "svg";
+  title?: string;
+  rate?: "frame" | "bit";
+  save?: string;
+}
+
+export function withCurveFlags(command: Command): Command {
+  return command
+    .addOption(
+      choice("--format <name>", "for error rates (default: table)", [
+        "table",
+        "csv",
+        "json",
+        "svg",
+      ]).conflicts("json"),
+    )
+    .addOption(
+      choice("--rate <kind>", "the rate that svg plots (default: frame)", ["frame", "bit"]),
+    )
+    .option("--title <text>", "the title of the svg plot (default: the code)");
+}
+
+function* distanceReport(
+  job: DistanceSearch,
+  { state, shard }: Checkpoint,
+  { json }: ReportFlags,
+): Generator<string> {
+  const result = job.resultOf(state as DistanceState);
+  const { upper, witness } = result;
+  // A shard's own lower bound holds only once the other shards agree.
+  const lower = shard.count > 1 ? Math.min(job.start().lower, upper) : result.lower;
+  if (json) yield jsonLine({ lower, upper, witness });
+  else
+    yield `${lower === upper ? `d = ${lower}` : `${lower} ≤ d ≤ ${upper}`}\nwitness: ${witness.toArray().join(" ")}\n`;
+}
+
+function* csv(points: readonly SimulationPoint[]): Generator<string> {
+  const records = points.map(({ frameErrorInterval: frame, bitErrorInterval: bit, ...rest }) => ({
+    ...rest,
+    frameErrorLow: frame[0],
+    frameErrorHigh: frame[1],
+    bitErrorLow: bit[0],
+    bitErrorHigh: bit[1],
+  }));
+  // Every cell is a number or one of our own names, so none needs quoting.
+  for (const row of [...records.slice(0, 1).map(Object.keys), ...records.map(Object.values)])
+    yield `${row}\r\n`;
+}
+
+function rateTable(points: readonly SimulationPoint[]): Iterable<string> {
+  const rate = (value: number): string => (value === 0 ? "0" : value.toExponential(2));
+  const span = (interval: readonly number[]): string => interval.map(rate).join("..");
+  return table([
+    [
+      "decoder",
+      "at",
+      "frames",
+      "failed",
+      "wrong",
+      "FER",
+      "95% interval",
+      "BER",
+      "95% interval",
+      "ML bound",
+    ],
+    ...points.map((p) => [
+      ...[p.decoder, p.at, p.frames, p.failures, p.wrongDecodings],
+      ...[
+        rate(p.frameErrorRate),
+        span(p.frameErrorInterval),
+        rate(p.bitErrorRate),
+        span(p.bitErrorInterval),
+      ],
+      p.mlLowerBound === null ? "-" : rate(p.mlLowerBound),
+    ]),
+  ]);
+}
+
+async function* simulationReport(
+  job: Simulation,
+  { job: spec, state }: Checkpoint,
+  flags: ReportFlags,
+): AsyncGenerator<string> {
+  const points = job.resultOf(state as ReturnType<Simulation["start"]>);
+  const format = flags.json ? "json" : (flags.format ?? "table");
+  if (format === "svg" && spec.command === "simulate") {
+    const { rm } = spec.code;
+    const { length, dimension, field } = codeFrom(spec.code);
+    yield await plotErrorRates(points, {
+      rate: flags.rate,
+      title:
+        flags.title ??
+        (rm ? `RM(${rm.join(", ")})` : `[${length}, ${dimension}] code over ${field}`),
+    });
+  } else
+    yield* format === "json"
+      ? points.map(jsonLine)
+      : format === "csv"
+        ? csv(points)
+        : rateTable(points);
+}
+
+async function* searchReport(
+  job: CodeSearch,
+  { state, shard, finished }: Checkpoint,
+  { json, save }: ReportFlags,
+): AsyncGenerator<string> {
+  const lines = job.resultOf(
+    state as ReturnType<CodeSearch["start"]>,
+    finished && shard.count === 1,
+  );
+  if (json) yield* lines.map(jsonLine);
+  else {
+    const rows = [
+      ...table([
+        ["k", "d", "status"],
+        ...lines.map(({ k, d, lower, upper, proved }) => [
+          k,
+          d ?? `${lower}..${upper}`,
+          proved ? "proved best" : "best found",
+        ]),
+      ]),
+    ];
+    yield* rows.map(
+      (row, i) => `${row.trimEnd()}  ${i === 0 ? "code\n" : jsonLine(lines[i - 1].code)}`,
+    );
+  }
+  if (save === undefined) return;
+  try {
+    mkdirSync(save, { recursive: true });
+  } catch (error) {
+    throw explain(`create the folder ${save}`, error);
+  }
+  for (const { k, code } of lines) await emit([jsonLine(code)], join(save, `k${k}.json`));
+}
+
+export async function* report(
+  job: ReturnType<typeof createJob>,
+  run: Checkpoint,
+  flags: ReportFlags,
+): AsyncGenerator<string> {
+  if (flags.format && flags.format !== "json" && !(job instanceof Simulation))
+    throw new InputError("--format applies to the results of simulate");
+  if (run.shard.count > 1)
+    console.error(`mcodes: these are the results of shard ${shardName(run.shard)} alone`);
+  const settled = { ...flags, json: flags.json || flags.format === "json" };
+  if (job instanceof Simulation) yield* simulationReport(job, run, settled);
+  else
+    yield* job instanceof CodeSearch
+      ? searchReport(job, run, settled)
+      : distanceReport(job, run, settled);
+}

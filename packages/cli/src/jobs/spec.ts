@@ -1,0 +1,24 @@
+/** A long job written as JSON, from which any thread or later run can rebuild it. */
+import type { SearchSettings, SimulationSettings } from "@mc/experiment";
+import { CodeSearch, Simulation } from "@mc/experiment/internal";
+import type { CodeDescription } from "@mc/multicyclic";
+import { type DistanceSearch, distanceSearch, type Job } from "@mc/multicyclic/internal";
+import { codeFrom } from "@mc/reedmuller";
+import { type RingFlags, ringOf } from "../code-flags";
+
+export type JobSpec =
+  | { readonly command: "distance"; readonly code: CodeDescription }
+  | {
+      readonly command: "simulate";
+      readonly code: CodeDescription;
+      readonly settings: SimulationSettings;
+    }
+  | { readonly command: "search"; readonly ring: RingFlags; readonly settings: SearchSettings };
+
+export type AnyJob = Job<unknown, unknown, unknown>;
+
+export function createJob(spec: JobSpec): DistanceSearch | Simulation | CodeSearch {
+  if (spec.command === "search") return new CodeSearch(ringOf(spec.ring), spec.settings);
+  const code = codeFrom(spec.code);
+  return spec.command === "distance" ? distanceSearch(code) : new Simulation(code, spec.settings);
+}

@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+/** The entry point. It loads nothing until it knows that there is work to do. */
+import { version } from "../package.json";
+
+const args = process.argv.slice(2);
+if (args.length === 1 && args[0] === "--version") process.stdout.write(`${version}\n`);
+else await (await import("./program")).main(args, version);

@@ -1,0 +1,68 @@
+/** The commands, and what becomes of their errors. */
+import { McError } from "@mc/field";
+import { Command, CommanderError } from "commander";
+import { basis } from "./commands/basis";
+import { decode } from "./commands/decode";
+import { distance } from "./commands/distance";
+import { encode } from "./commands/encode";
+import { groebner } from "./commands/groebner";
+import { info } from "./commands/info";
+import { matrix } from "./commands/matrix";
+import { merge } from "./commands/merge";
+import { orbits } from "./commands/orbits";
+import { save } from "./commands/save";
+import { search } from "./commands/search";
+import { simulate } from "./commands/simulate";
+import { staircase } from "./commands/staircase";
+import { weights } from "./commands/weights";
+
+const COMMANDS = [
+  info,
+  basis,
+  matrix,
+  staircase,
+  orbits,
+  groebner,
+  save,
+  encode,
+  decode,
+  distance,
+  weights,
+  simulate,
+  search,
+  merge,
+];
+const BAD_INPUT = 2;
+/** EX_SOFTWARE: a bug of ours. */
+const INTERNAL_ERROR = 70;
+
+function statusOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (error instanceof McError) console.error(`mcodes: ${error.message}`);
+  else if (error instanceof RangeError && /allocation failed/.test(error.message))
+    console.error("mcodes: this machine has too little memory for the job");
+  else {
+    console.error("mcodes: internal error; please report it\n", error);
+    return INTERNAL_ERROR;
+  }
+  return BAD_INPUT;
+}
+
+export async function main(args: string[], version: string): Promise<void> {
+  // A reader that has gone away is no error, for help and messages as for results.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+  const program = new Command("mcodes")
+    .description("Multicyclic and Reed-Muller codes. `mcodes COMMAND --help` shows examples.")
+    .version(version, "--version")
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) =>
+        write(`mcodes: ${text.replace(/^error: /, "").replace(/\n(?=\()/, " ")}`),
+    });
+  for (const create of COMMANDS) program.addCommand(create().copyInheritedSettings(program));
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    process.exitCode = statusOf(error);
+  }
+}

@@ -1,0 +1,18 @@
+/** Saying which roots of unity the zeros refer to. */
+import type { QuotientRing } from "@mc/ring";
+
+export interface Roots {
+  readonly order: number;
+  readonly degree: number;
+  readonly minimalPolynomial: string;
+  readonly conway: boolean;
+}
+
+export function rootsOf(ring: QuotientRing): Roots {
+  const { rootOrder, degree, modulus, isConway } = ring.splittingField();
+  return { order: rootOrder, degree, minimalPolynomial: `${modulus}`, conway: isConway };
+}
+
+export function describeRoots({ order, minimalPolynomial, conway }: Roots): string {
+  return `ξᵢ = α^(${order}/ρᵢ), where α is a root of ${minimalPolynomial} (${conway ? "Conway's choice, as in Sage" : "the least factor: no Conway polynomial applies"})`;
+}

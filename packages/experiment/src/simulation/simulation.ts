@@ -1,0 +1,191 @@
+/**
+ * A Monte Carlo run as a job. Frames come in blocks, each with its own random stream, so the counts
+ * do not depend on who runs which block. Every decoder meets the same noise.
+ */
+import { InputError } from "@mc/field";
+import { badArgument, Random, requireInteger, requireList } from "@mc/field/internal";
+import type { Decoder, DecoderOptions, LinearCode } from "@mc/multicyclic";
+import type { Job, Shard } from "@mc/multicyclic/internal";
+import { type ChannelName, requireChannel } from "./channels";
+import { addCounts, type Counts, type FrameRunner, frameRunner, noCounts } from "./frames";
+import { burstInterval, type Interval, wilson } from "./intervals";
+
+export interface SimulationSettings extends DecoderOptions {
+  readonly channel: ChannelName;
+  /** The noise levels. See `ChannelName`. */
+  readonly at: readonly number[];
+  /** Default: a soft decoder on `awgn`, and the code's own choice elsewhere. A hard decoder gets the signs. */
+  readonly decoders?: readonly string[];
+  /** Frames for each point. Default: 10,000, or 10,000,000 with `errors`. */
+  readonly frames?: number;
+  /** Ends a point early, with the block of frames in which this many frame errors are reached. */
+  readonly errors?: number;
+  /** Default: 1. */
+  readonly seed?: number;
+}
+
+export interface SimulationPoint {
+  readonly channel: ChannelName;
+  readonly decoder: string;
+  readonly at: number;
+  readonly frames: number;
+  /** `failures` + `wrongDecodings` */
+  readonly frameErrors: number;
+  readonly failures: number;
+  readonly wrongDecodings: number;
+  readonly frameErrorRate: number;
+  /** At 95% confidence. */
+  readonly frameErrorInterval: Interval;
+  /** Wrong symbols on an information set. After a failure, the received symbols stand. */
+  readonly bitErrors: number;
+  readonly bitErrorRate: number;
+  readonly bitErrorInterval: Interval;
+  /** For a soft decoder: the rate of frames on which maximum likelihood must err too, since a likelier word was found. */
+  readonly mlLowerBound: number | null;
+}
+
+interface Tally {
+  /** Blocks before this one have been run, or belong to other shards. */
+  next: number;
+  counts: Counts;
+  /** When stopping by errors: the blocks that had any, so that shards can be cut off at the same block. */
+  blocks: [number, Counts][];
+}
+
+export interface SimulationState {
+  tallies: Tally[];
+}
+
+interface BlockTask {
+  readonly point: number;
+  readonly block: number;
+}
+
+const errorsIn = (counts: Counts): number => counts.failures + counts.wrongDecodings;
+
+export class Simulation implements Job<SimulationState, BlockTask, Counts> {
+  readonly #code: LinearCode;
+  readonly #channel: ChannelName;
+  readonly #points: { decoder: Decoder; at: number; run: FrameRunner }[];
+  readonly #frames: number;
+  readonly #errors: number;
+  readonly #seed: number;
+  readonly #blockFrames: number;
+
+  constructor(code: LinearCode, settings: SimulationSettings) {
+    const { channel, at, errors, frames = errors ? 1e7 : 1e4, seed = 1 } = settings;
+    requireList("at", at);
+    if (at.length === 0) throw new InputError("at must list at least one noise level");
+    requireChannel(code, channel, at);
+
+    const names = settings.decoders ?? [undefined];
+    if (!Array.isArray(names) || names.length === 0)
+      throw badArgument("decoders", "a list of names", names);
+    this.#code = code;
+    this.#channel = channel;
+    this.#frames = requireInteger("frames", frames, 1, Number.MAX_SAFE_INTEGER);
+    this.#errors = errors === undefined ? Infinity : requireInteger("errors", errors, 1, 1e5);
+    this.#seed = requireInteger("seed", seed, 0, Number.MAX_SAFE_INTEGER);
+    this.#blockFrames = Math.max(1, Math.min(1000, Math.floor(2 ** 17 / code.length)));
+    this.#points = names.flatMap((name) => {
+      const decoder =
+        name === undefined && channel === "awgn"
+          ? code.softDecoder(settings)
+          : code.decoder(name, settings);
+      const run = frameRunner(decoder, channel);
+      return Array.from(at, (level) => ({ decoder, at: level, run }));
+    });
+  }
+
+  start(): SimulationState {
+    return { tallies: this.#points.map(() => ({ next: 0, counts: noCounts(), blocks: [] })) };
+  }
+
+  *tasks({ tallies }: SimulationState, shard: Shard): Generator<BlockTask> {
+    for (const [point, tally] of tallies.entries()) {
+      for (let block = tally.next; this.#framesIn(block) > 0 && !this.#hasEnough(tally); block++) {
+        if ((block + point) % shard.count === shard.index) yield { point, block };
+      }
+    }
+  }
+
+  run({ point, block }: BlockTask): Counts {
+    const { at, run } = this.#points[point];
+    return run(at, this.#framesIn(block), new Random(this.#seed, Math.round(at * 2 ** 40), block));
+  }
+
+  accept({ tallies }: SimulationState, { point, block }: BlockTask, counts: Counts): void {
+    const tally = tallies[point];
+    if (this.#hasEnough(tally)) return;
+    tally.next = block + 1;
+    addCounts(tally.counts, counts);
+    if (this.#errors < Infinity && errorsIn(counts) > 0) tally.blocks.push([block, counts]);
+  }
+
+  isSettled({ tallies }: SimulationState): boolean {
+    return tallies.every((tally) => this.#part(tally) === 1);
+  }
+
+  merge(states: readonly SimulationState[]): SimulationState {
+    const merged = this.start();
+    for (const [point, tally] of merged.tallies.entries()) {
+      const parts = states.map(({ tallies }) => tallies[point]);
+      if (this.#errors === Infinity)
+        for (const { counts } of parts) addCounts(tally.counts, counts);
+      for (const [block, counts] of parts.flatMap(({ blocks }) => blocks).sort(([a], [b]) => a - b))
+        this.accept(merged, { point, block }, counts);
+      if (!this.#hasEnough(tally)) tally.next = Math.ceil(this.#frames / this.#blockFrames);
+      tally.counts.frames = Math.min(this.#frames, tally.next * this.#blockFrames);
+    }
+    return merged;
+  }
+
+  progress({ tallies }: SimulationState): number {
+    return tallies.reduce((sum, tally) => sum + this.#part(tally), 0) / tallies.length;
+  }
+
+  /** The points that have begun, by decoder and then by noise level. */
+  resultOf({ tallies }: SimulationState): SimulationPoint[] {
+    const k = this.#code.dimension;
+    return this.#points.flatMap(({ decoder, at }, point) => {
+      const { counts } = tallies[point];
+      const { frames } = counts;
+      if (frames === 0) return [];
+      const frameErrors = errorsIn(counts);
+      return {
+        channel: this.#channel,
+        decoder: decoder.name,
+        at,
+        frames,
+        frameErrors,
+        failures: counts.failures,
+        wrongDecodings: counts.wrongDecodings,
+        frameErrorRate: frameErrors / frames,
+        frameErrorInterval: wilson(frameErrors / frames, frames),
+        bitErrors: counts.bitErrors,
+        bitErrorRate: counts.bitErrors / (frames * k),
+        bitErrorInterval: burstInterval(counts.bitErrors, counts.bitErrorSquares, frames, k),
+        mlLowerBound:
+          decoder.isSoft && this.#channel !== "bec" ? counts.unavoidable / frames : null,
+      };
+    });
+  }
+
+  #framesIn(block: number): number {
+    return Math.min(this.#blockFrames, this.#frames - block * this.#blockFrames);
+  }
+
+  #hasEnough(tally: Tally): boolean {
+    return errorsIn(tally.counts) >= this.#errors;
+  }
+
+  #part(tally: Tally): number {
+    return Math.min(
+      1,
+      Math.max(
+        (tally.next * this.#blockFrames) / this.#frames,
+        errorsIn(tally.counts) / this.#errors,
+      ),
+    );
+  }
+}
