@@ -6,7 +6,7 @@ import { ReedMullerCode } from "@mc/reedmuller";
 import { expect, test } from "vitest";
 import { plotErrorRates, simulate } from "../src";
 import { Simulation } from "../src/internal";
-import { fillGaussian } from "../src/simulation/gaussian";
+import { gaussianRatios } from "../src/simulation/channels";
 import { wilson } from "../src/simulation/intervals";
 
 /** The Gaussian tail, by the midpoint rule. */
@@ -22,8 +22,15 @@ function expectRate(count, trials, rate) {
 }
 
 test("the noise is Gaussian, out into the tails", () => {
-  const samples = new Float32Array(4e6);
-  fillGaussian(samples, new Random(1));
+  // At rate 1 and 0 dB, a ratio has mean 4 and variance 8.
+  const ratios = gaussianRatios(
+    new ReedMullerCode(5, 5),
+    new Uint8Array(5e5),
+    125_000,
+    0,
+    new Random(1),
+  );
+  const samples = ratios.map((ratio) => (ratio - 4) / Math.sqrt(8));
   for (const x of [0, 0.1, 1, 2, 3, 3.6, 4]) {
     for (const sign of [1, -1])
       expectRate(samples.filter((z) => sign * z > x).length, samples.length, Q(x));

@@ -24,19 +24,6 @@ export class Random {
     return sum >>> 0;
   }
 
-  /** The next `word`s, several times faster than one by one. */
-  fill(target: Int32Array): void {
-    let [a, b, c, counter] = [this.#a, this.#b, this.#c, this.#counter];
-    for (let i = 0; i < target.length; i++, counter = (counter + 1) | 0) {
-      const sum = (a + b + counter) | 0;
-      a = b ^ (b >>> 9);
-      b = (c + (c << 3)) | 0;
-      c = (((c << 21) | (c >>> 11)) + sum) | 0;
-      target[i] = sum;
-    }
-    [this.#a, this.#b, this.#c, this.#counter] = [a, b, c, counter];
-  }
-
   /** Uniform in [0, 1), with 53 bits. */
   fraction(): number {
     return (this.word() * 2 ** 21 + (this.word() >>> 11)) / 2 ** 53;

@@ -1,5 +1,5 @@
 export { allocate, mark, release, setField } from "@mc/field/kernels";
-export { decodeLists, decodeWords, rejectFar } from "./batches";
+export { areModest, decodeLists, decodeWords, rejectFar } from "./batches";
 export { setRule } from "./recursion";
 export {
   encodeWords,

@@ -9,6 +9,7 @@ interface Exports extends BaseExports {
   gatherMessage(slot: number, message: number): void;
   encodeWords(messages: number, count: number, words: number): void;
   recoverMessages(words: number, count: number, messages: number): number;
+  areModest(ratios: number, bytes: number): number;
   setRule(soft: boolean, firstOrderLeaves: boolean): void;
   decodeWords(input: number, hard: boolean, count: number, codewords: number): void;
   decodeLists(

@@ -25,18 +25,27 @@ export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements 
 
   decodeBatch(words: Uint8Array): BatchResult {
     const { wordBytes } = this.transforms;
-    return this.#batch(countIn("words", words, Uint8Array, wordBytes), wordBytes, (from, to) =>
-      words.subarray(from * wordBytes, to * wordBytes),
+    const total = countIn("words", words, Uint8Array, wordBytes);
+    return this.#batch(total, "bits", (w, from, count) =>
+      this.#put(w, words.subarray(from * wordBytes, (from + count) * wordBytes), count),
     );
   }
 
   decodeSoftBatch(ratios: Float32Array): BatchResult {
     const { length } = this.code;
     this.requireSoft();
-    const count = countIn("ratios", ratios, Float32Array, length);
-    const finite = toFloats(finiteRatios(ratios, length));
-    return this.#batch(count, 4 * length, (from, to) =>
-      finite.subarray(from * length, to * length),
+    let finite: Float32Array | undefined;
+    return this.#batch(
+      countIn("ratios", ratios, Float32Array, length),
+      "ratios",
+      (w, from, count) => {
+        const put = (source: Float32Array): number =>
+          this.#put(w, source.subarray(from * length, (from + count) * length), count);
+        const input = put(ratios);
+        if (w.call.areModest(input, 4 * count * length)) return input;
+        finite ??= new Float32Array(finiteRatios(ratios, length));
+        return put(finite);
+      },
     );
   }
 
@@ -56,8 +65,10 @@ export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements 
     return this.#single((w) => this.#decode(w, this.#put(w, signs, 1), "signs", 1));
   }
 
-  protected override correctSoft(ratios: ArrayLike<number>): Vector {
-    return this.#single((w) => this.#decode(w, this.#put(w, toFloats(ratios), 1), "ratios", 1));
+  protected override correctSoft(ratios: Float64Array): Vector {
+    return this.#single((w) =>
+      this.#decode(w, this.#put(w, new Float32Array(ratios), 1), "ratios", 1),
+    );
   }
 
   #room(count: number): number {
@@ -94,37 +105,31 @@ export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements 
 
   #batch(
     total: number,
-    bytes: number,
-    slice: (from: number, to: number) => Uint8Array | Float32Array,
+    kind: "bits" | "ratios",
+    put: (w: Space, from: number, count: number) => number,
   ): BatchResult {
     const { wordBytes, messageBytes } = this.transforms;
     const result = newBatchResult(this.transforms, total);
-    this.transforms.inPieces(total, bytes, (w, from, count) => {
-      const piece = slice(from, from + count);
-      const input = this.#put(w, piece, count);
-      const codewords = this.#decode(
-        w,
-        input,
-        piece instanceof Float32Array ? "ratios" : "bits",
-        count,
-      );
-      const [messages, failed] = [w.allocate(count * messageBytes), w.allocate(count)];
-      if (!this.isSoft) w.call.rejectFar(input, codewords, count, this.radius, failed);
-      if (!w.call.recoverMessages(codewords, count, messages))
-        throw new Error("the recursion left the code, which is a bug");
-      w.read(codewords, result.codewords.subarray(from * wordBytes, (from + count) * wordBytes));
-      w.read(
-        messages,
-        result.messages.subarray(from * messageBytes, (from + count) * messageBytes),
-      );
-      w.read(failed, result.failed.subarray(from, from + count));
-    });
+    this.transforms.inPieces(
+      total,
+      kind === "bits" ? wordBytes : 4 * this.code.length,
+      (w, from, count) => {
+        const input = put(w, from, count);
+        const codewords = this.#decode(w, input, kind, count);
+        const [messages, failed] = [w.allocate(count * messageBytes), w.allocate(count)];
+        if (!this.isSoft) w.call.rejectFar(input, codewords, count, this.radius, failed);
+        if (!w.call.recoverMessages(codewords, count, messages))
+          throw new Error("the recursion left the code, which is a bug");
+        w.read(codewords, result.codewords.subarray(from * wordBytes, (from + count) * wordBytes));
+        w.read(
+          messages,
+          result.messages.subarray(from * messageBytes, (from + count) * messageBytes),
+        );
+        w.read(failed, result.failed.subarray(from, from + count));
+      },
+    );
     return result;
   }
-}
-
-function toFloats(ratios: ArrayLike<number>): Float32Array {
-  return ratios instanceof Float32Array ? ratios : new Float32Array(ratios);
 }
 
 /**

@@ -9,7 +9,7 @@ import {
   toVector,
 } from "@mc/field/internal";
 import type { LinearCode } from "@mc/multicyclic";
-import { fillGaussian } from "./gaussian";
+import { kernel } from "../kernel";
 
 /**
  * - `bsc`: the symmetric channel. A symbol becomes one of the q − 1 others with probability `at`.
@@ -65,16 +65,20 @@ export function gaussianRatios(
   const { length, dimension } = code;
   // A ratio is normal with variance twice its mean.
   const mean = 4 * (dimension / length) * 10 ** (at / 10);
-  const deviation = Math.sqrt(2 * mean);
-  const ratios = new Float32Array(frames * length);
-  fillGaussian(ratios, random);
-  for (let frame = 0, i = 0; frame < frames; frame++) {
-    const start = frame * Math.ceil(length / 8);
-    for (let j = 0; j < length; j++, i++)
-      ratios[i] =
-        deviation * ratios[i] + mean * (1 - 2 * ((words[start + (j >> 3)] >> (j & 7)) & 1));
-  }
-  return ratios;
+  return kernel.run(code.field, (w) => {
+    const ratios = w.allocate(4 * frames * length);
+    w.call.addNoise(
+      w.put(words),
+      frames,
+      length,
+      mean,
+      Math.sqrt(2 * mean),
+      random.word(),
+      random.word(),
+      ratios,
+    );
+    return new Float32Array(w.bytes.buffer.slice(ratios, ratios + 4 * frames * length));
+  });
 }
 
 export function packBits(length: number, positions: Iterable<number>): Uint8Array {

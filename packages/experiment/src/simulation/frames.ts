@@ -85,7 +85,7 @@ function inBatches(
   return (at, frames, random) => {
     const size = frames * Math.ceil(code.dimension / 8);
     const messages = new Int32Array(Math.ceil(size / 4));
-    random.fill(messages);
+    for (let i = 0; i < messages.length; i++) messages[i] = random.word();
     const sent = code.encodeBatch(new Uint8Array(messages.buffer, 0, size));
     const ratios = channel === "awgn" ? gaussianRatios(code, sent, frames, at, random) : undefined;
     const received = ratios ? new Uint8Array(sent.length) : sent.slice();

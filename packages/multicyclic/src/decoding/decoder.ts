@@ -58,7 +58,7 @@ export abstract class CheckedDecoder<Code extends LinearCode> implements Decoder
   protected abstract correct(word: Vector, erasures: readonly number[]): Vector | undefined;
 
   /** A candidate for the codeword, from finite ratios. Soft decoders have it. */
-  protected correctSoft?(ratios: ArrayLike<number>): Vector;
+  protected correctSoft?(ratios: Float64Array): Vector;
 
   protected requireSoft(): void {
     if (!this.isSoft)

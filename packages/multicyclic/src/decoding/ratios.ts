@@ -4,20 +4,11 @@ import { badArgument } from "@mc/field/internal";
 /** Beyond this, a ratio is a certainty, and sums of it could overflow a 32-bit float. */
 const CERTAIN = 1e20;
 
-/** Whether every size is below 2^65, read from the exponent bits with no branch. */
-function areModest(ratios: Float32Array): boolean {
-  const words = new Int32Array(ratios.buffer, ratios.byteOffset, ratios.length);
-  let large = 0;
-  for (let i = 0; i < words.length; i++) large |= words[i] & (words[i] << 1);
-  return (large & (1 << 30)) === 0;
-}
-
 /**
  * Refuses NaN. In each word of `length` ratios, a certainty becomes a number that outweighs all the
- * others together, yet does not drown them in rounding. A batch with none is returned as it is.
+ * others together, yet does not drown them in rounding.
  */
-export function finiteRatios(ratios: ArrayLike<number>, length: number): ArrayLike<number> {
-  if (ratios instanceof Float32Array && areModest(ratios)) return ratios;
+export function finiteRatios(ratios: ArrayLike<number>, length: number): Float64Array {
   const finite = new Float64Array(ratios.length);
   for (let start = 0; start < ratios.length; start += length) {
     let certain = 32;

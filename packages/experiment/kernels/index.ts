@@ -1,0 +1,2 @@
+export { allocate, mark, release, setField } from "@mc/field/kernels";
+export { addNoise } from "./gaussian";
