@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - bench
+  - checks
 
 # Undoes the silence that .npmrc asks of npm.
 loglevel: info

@@ -32,10 +32,14 @@ export async function progressBar(start = 0): Promise<ProgressBar | undefined> {
     linewrap: true,
     gracefulExit: false,
   });
-  const began = performance.now();
+  let began = performance.now();
+  let last = start;
   bar.start(STEPS, STEPS * start, { note: "" });
   return {
     update(fraction, note) {
+      // A distance search starts again from 0 with each stage.
+      if (fraction < last) [start, began] = [fraction, performance.now()];
+      last = fraction;
       const seconds = ((performance.now() - began) / 1000) * ((1 - fraction) / (fraction - start));
       bar.update(STEPS * fraction, {
         note: [note, fraction > start ? `about ${duration(seconds)} left` : ""]

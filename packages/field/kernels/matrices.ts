@@ -60,53 +60,59 @@ function addPicked(
   sources: usize,
 ): void {
   const start = mark();
-  const tables = allocate(8 * 256 * STRIP);
+  // Aligned, so that an entry takes two cache lines and not three.
+  const tables = (allocate(8 * 256 * STRIP + 64) + 63) & ~63;
   for (; from < stride; from += STRIP) {
-    const width = min(STRIP, stride - from);
     for (let bit = 0; bit < 64; bit++) {
       const source = usize(getInt(sources, bit));
       const table = tables + usize(bit >> 3) * 256 * STRIP;
       const half = STRIP << usize(bit & 7);
-      for (let at: usize = 0; at < width; at += 16) {
-        const part = source === 0 ? i64x2.splat(0) : v128.load(source + from + at);
+      for (let at: usize = 0; at < STRIP; at += 16) {
+        const part =
+          source === 0 || from + at >= stride ? i64x2.splat(0) : v128.load(source + from + at);
         for (let sum = table + at; sum < table + half; sum += STRIP) {
           v128.store(sum + half, v128.xor(v128.load(sum), part));
         }
       }
     }
-    addFromTables(matrix + from, rows, stride, width, keys, tables);
+    addFromTables(matrix + from, rows, stride, keys, tables);
   }
   release(start);
 }
 
-function addFromTables(
-  row: usize,
-  rows: i32,
-  stride: usize,
-  width: usize,
-  keys: usize,
-  tables: usize,
-): void {
+/** A strip of a row stays in registers while one entry of each table is added to it. Past the end of a row, the tables are zero. */
+function addFromTables(row: usize, rows: i32, stride: usize, keys: usize, tables: usize): void {
   for (let i = 0; i < rows; i++, row += stride, keys += 8) {
-    if (load<u64>(keys) === 0) continue;
-    const t0 = tables + usize(load<u8>(keys, 0)) * STRIP;
-    const t1 = tables + (usize(load<u8>(keys, 1)) + 256) * STRIP;
-    const t2 = tables + (usize(load<u8>(keys, 2)) + 512) * STRIP;
-    const t3 = tables + (usize(load<u8>(keys, 3)) + 768) * STRIP;
-    const t4 = tables + (usize(load<u8>(keys, 4)) + 1024) * STRIP;
-    const t5 = tables + (usize(load<u8>(keys, 5)) + 1280) * STRIP;
-    const t6 = tables + (usize(load<u8>(keys, 6)) + 1536) * STRIP;
-    const t7 = tables + (usize(load<u8>(keys, 7)) + 1792) * STRIP;
-    for (let at: usize = 0; at < width; at += 16) {
-      const low = v128.xor(sumOfTwo(t0 + at, t1 + at), sumOfTwo(t2 + at, t3 + at));
-      const high = v128.xor(sumOfTwo(t4 + at, t5 + at), sumOfTwo(t6 + at, t7 + at));
-      v128.store(row + at, v128.xor(v128.load(row + at), v128.xor(low, high)));
+    let key = load<u64>(keys);
+    if (key === 0) continue;
+    let s0 = v128.load(row);
+    let s1 = v128.load(row, 16);
+    let s2 = v128.load(row, 32);
+    let s3 = v128.load(row, 48);
+    let s4 = v128.load(row, 64);
+    let s5 = v128.load(row, 80);
+    let s6 = v128.load(row, 96);
+    let s7 = v128.load(row, 112);
+    for (let table = tables; key !== 0; table += 256 * STRIP, key >>= 8) {
+      const entry = table + usize(key & 255) * STRIP;
+      s0 = v128.xor(s0, v128.load(entry));
+      s1 = v128.xor(s1, v128.load(entry, 16));
+      s2 = v128.xor(s2, v128.load(entry, 32));
+      s3 = v128.xor(s3, v128.load(entry, 48));
+      s4 = v128.xor(s4, v128.load(entry, 64));
+      s5 = v128.xor(s5, v128.load(entry, 80));
+      s6 = v128.xor(s6, v128.load(entry, 96));
+      s7 = v128.xor(s7, v128.load(entry, 112));
     }
+    v128.store(row, s0);
+    v128.store(row, s1, 16);
+    v128.store(row, s2, 32);
+    v128.store(row, s3, 48);
+    v128.store(row, s4, 64);
+    v128.store(row, s5, 80);
+    v128.store(row, s6, 96);
+    v128.store(row, s7, 112);
   }
-}
-
-function sumOfTwo(x: usize, y: usize): v128 {
-  return v128.xor(v128.load(x), v128.load(y));
 }
 
 /** Moves to the top as many rows as are independent on the 64 columns at byte `at`, and counts them. */

@@ -120,16 +120,40 @@ export function buildTable(
   }
 }
 
+/** Over GF(2), the first entry whose leading 256 bits leave it a chance. The probe's stay in registers. */
+function nextPromising(
+  entry: i32,
+  end: i32,
+  last: i32,
+  probe: usize,
+  tail: usize,
+  lightest: i32,
+): i32 {
+  const a = load<u64>(probe);
+  const b = load<u64>(probe, 8);
+  const c = load<u64>(probe, 16);
+  const d = load<u64>(probe, 24);
+  const starts = firstPositions;
+  for (
+    let at = tails + usize(entry) * tail;
+    entry < end && getInt(starts, entry) > last;
+    entry++, at += tail
+  ) {
+    let weight = popcnt(a ^ load<u64>(at)) + popcnt(b ^ load<u64>(at, 8));
+    if (tail > 16) weight += popcnt(c ^ load<u64>(at, 16)) + popcnt(d ^ load<u64>(at, 24));
+    if (i32(weight) < lightest) break;
+  }
+  return entry;
+}
+
 /** The least distance below `lightest` to an entry that starts after position `last`, with its rank in `found`. */
 function match(sum: usize, last: i32, lightest: i32, found: usize): i32 {
   const tail = itemBytes - KEY;
   const bucket = bucketOf(sum);
   const end = getInt(buckets, bucket + 1);
-  for (
-    let entry = getInt(buckets, bucket);
-    entry < end && getInt(firstPositions, entry) > last;
-    entry++
-  ) {
+  for (let entry = getInt(buckets, bucket); entry < end; entry++) {
+    if (order === 2 && tail > 0) entry = nextPromising(entry, end, last, sum + KEY, tail, lightest);
+    if (entry === end || getInt(firstPositions, entry) <= last) break;
     const weight = distance(sum + KEY, tails + usize(entry) * tail, tail);
     if (weight >= lightest) continue;
     lightest = weight;

@@ -87,7 +87,7 @@ function collisionPass(
     if (bytes > TABLE_BYTES) break;
     const miss = bytes > 2 ** 23 ? 40 : bytes > 2 ** 20 ? 10 : 0;
     const probes = binomial(m - tabled, probed) * (q - 1) ** (probed - 1);
-    const probeCost = step + 5 + miss + (matches / probes) * (1 + tail / 16);
+    const probeCost = step + 5 + miss + (matches / probes) * (q === 2 ? 1.5 : 2 + tail / 16);
     options.push(
       pass(
         { kind: "collisions", extra, probed, tabled },

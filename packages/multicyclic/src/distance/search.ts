@@ -28,6 +28,8 @@ export interface DistanceState {
   witness: SparseWord;
   /** The stage and step that found the witness. Of equally light words, the earliest is kept. */
   foundAt: [number, number];
+  /** The least weight found by the tasks that every shard runs. */
+  sharedUpper: number;
 }
 
 export interface DistanceTask {
@@ -36,6 +38,7 @@ export interface DistanceTask {
   readonly cost: number;
   /** Only words lighter than this are of interest. */
   readonly below: number;
+  readonly shared?: boolean;
   readonly work?:
     | { kind: "random" }
     | { kind: "pass"; method: Method; part: number; perTask: number };
@@ -53,6 +56,10 @@ const OPENING_SHARE = 0.05;
 const MOST_OPENING_COST = 1e9;
 /** After that, one task in this many is random. */
 const RANDOM_PERIOD = 32;
+/** Every shard runs all of a stage this cheap. */
+const SHARED_COST = 1e7;
+/** The search goes straight to its last stage once that costs no more than this many of the next. */
+const JUMP = 16;
 
 const toSparse = (word: Vector): SparseWord =>
   word.support().map((position) => [position, word.get(position)]);
@@ -84,18 +91,32 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
   start(): DistanceState {
     const { lower, witness } = this.#known();
     this.#initialLower = lower;
-    return { stage: 0, step: 0, lower, witness: toSparse(witness), foundAt: [-1, 0] };
+    return {
+      stage: 0,
+      step: 0,
+      lower,
+      witness: toSparse(witness),
+      foundAt: [-1, 0],
+      sharedUpper: witness.weight,
+    };
   }
 
   *tasks(state: DistanceState, shard: Shard): Generator<DistanceTask> {
-    let { stage: index, step } = state;
-    for (let stage = this.#stage(index); stage; stage = this.#stage(++index), step = 0) {
+    for (let { stage: index, step } = state; ; index = Math.max(index + 1, state.stage), step = 0) {
+      const stage = this.#stage(index);
+      if (!stage) return;
       const [opening, steps] = [openingSteps(stage), stepCount(stage)];
-      const isShared = stage.passes[0]?.method.kind === "dual";
-      for (; step < steps; step++) {
-        if (step >= opening && !isShared && (step - opening) % shard.count !== shard.index)
-          continue;
-        yield { stage: index, step, below: state.witness.length, ...this.#workAt(stage, step) };
+      const allShared = stage.cost <= SHARED_COST || stage.passes[0].method.kind === "dual";
+      for (; step < steps && state.stage <= index; step++) {
+        const shared = allShared || step < opening;
+        if (!shared && (step - opening) % shard.count !== shard.index) continue;
+        yield {
+          stage: index,
+          step,
+          shared,
+          below: shared ? state.sharedUpper : state.witness.length,
+          ...this.#workAt(stage, step),
+        };
       }
       yield { stage: index, step, cost: 0, below: 0, proves: stage.bound };
     }
@@ -117,13 +138,18 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
 
   accept(
     state: DistanceState,
-    { stage, step, proves }: DistanceTask,
+    { stage, step, shared, proves }: DistanceTask,
     { word, lower = 0 }: Findings,
   ): void {
+    // A task that ran early may belong to a stage that has since been jumped over.
+    if (stage !== state.stage) return;
     if (word && word.length < state.witness.length)
       [state.witness, state.foundAt] = [word, [stage, step]];
+    if (word && shared) state.sharedUpper = Math.min(state.sharedUpper, word.length);
     state.lower = Math.min(Math.max(state.lower, lower, proves ?? 0), state.witness.length);
-    [state.stage, state.step] = proves === undefined ? [stage, step + 1] : [stage + 1, 0];
+    if (proves === undefined) state.step = step + 1;
+    else if (!this.isSettled(state))
+      [state.stage, state.step] = [this.#stageAfter(stage, state.sharedUpper), 0];
   }
 
   isSettled(state: DistanceState): boolean {
@@ -143,18 +169,20 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
 
   progress(state: DistanceState): number {
     if (this.isSettled(state)) return 1;
-    let [done, total] = [0, 0];
-    for (let i = 0, stage = this.#stage(0); stage && total < 1e30; stage = this.#stage(++i)) {
+    const current = this.#stage(state.stage);
+    if (!current) return 1;
+    // The stages behind this one are left out: they cost little beside it and those ahead.
+    let total = 0;
+    for (
+      let i = state.stage, stage: Stage | undefined = current;
+      stage && total < 1e30;
+      stage = this.#stage(i)
+    ) {
       total += stage.cost;
-      done +=
-        i < state.stage
-          ? stage.cost
-          : i === state.stage
-            ? (stage.cost * state.step) / (stepCount(stage) + 1)
-            : 0;
       if (stage.bound >= state.witness.length) break;
+      i = this.#stageAfter(i, state.sharedUpper);
     }
-    return total > 0 ? done / total : 0;
+    return (current.cost * state.step) / (stepCount(current) + 1) / (total || 1);
   }
 
   /** The estimated cost of the stage in hand, in nanoseconds. */
@@ -181,6 +209,20 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
       this.#stages.push(next.value);
     }
     return this.#stages[index];
+  }
+
+  /** It goes by what all shards know, so that they run the same stages. */
+  #stageAfter(index: number, upper: number): number {
+    const budget = JUMP * (this.#stage(index + 1)?.cost ?? 0);
+    for (
+      let i = index + 1, stage = this.#stage(i);
+      stage && stage.cost <= budget;
+      stage = this.#stage(++i)
+    ) {
+      if (stage.bound >= upper) return i;
+      if (stage.passes[0]?.method.kind === "dual") break;
+    }
+    return index + 1;
   }
 
   /** The stages depend on the code alone, never on the words found, so that shards agree on them. */

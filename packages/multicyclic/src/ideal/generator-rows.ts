@@ -1,16 +1,56 @@
 /** The rows of a generator matrix, one at a time and with no elimination. */
 import type { Vector } from "@mc/field";
-import { adoptVector, entriesOf, newEntries, range, strideOf } from "@mc/field/internal";
+import {
+  adoptVector,
+  copyEntries,
+  entriesOf,
+  entryBits,
+  newEntries,
+  type Packed,
+  range,
+  strideOf,
+} from "@mc/field/internal";
 import { gridOf } from "@mc/ring/internal";
 import { kernel } from "../kernel";
 import type { HermiteBasis } from "./hermite-basis";
+
+/**
+ * The rotations of a vector, each as one block copy out of the vector written twice. Bits cannot be
+ * copied from within a byte, so over GF(2) there is such a copy for each of the eight offsets.
+ */
+function rotations(vector: Vector): (step: number) => Vector {
+  const { field, length: n } = vector;
+  const entries = entriesOf(vector);
+  const bits = entryBits(field);
+  const doubled: Packed[] = [];
+  return (step) => {
+    const start = (n - step) * bits;
+    const skip = start % 8;
+    if (!doubled[skip]) {
+      doubled[skip] = newEntries(field, 2 * n + 32);
+      copyEntries(field, doubled[skip], 0, entries, skip, n - skip);
+      copyEntries(field, doubled[skip], n - skip, entries, 0, n);
+    }
+    const { buffer } = new Uint8Array(
+      doubled[skip].buffer,
+      start >>> 3,
+      entries.byteLength,
+    ).slice();
+    const rotated = bits === 8 ? new Uint8Array(buffer) : new Uint32Array(buffer);
+    if (bits === 1) rotated[rotated.length - 1] &= -1 >>> -n;
+    return adoptVector(field, n, rotated);
+  };
+}
 
 /** x₁^j·P for each P of the canonical basis and each j < ρ₁ − deg g. */
 export function* shiftRows(basis: HermiteBasis): Generator<Vector> {
   const grid = gridOf(basis.layout.ring);
   for (let i = 0; i < basis.places.length; i++) {
     const row = basis.row(i);
-    for (let j = 0; j < basis.shiftCount(i); j++) yield grid.shift(row, j * grid.strides[0]);
+    const count = basis.shiftCount(i);
+    // A few shifts do not pay for the doubled copies.
+    const rotate = count > 32 ? rotations(row) : (step: number) => grid.shift(row, step);
+    for (let j = 0; j < count; j++) yield rotate(j * grid.strides[0]);
   }
 }
 

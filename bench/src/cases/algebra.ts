@@ -1,0 +1,149 @@
+/** Matrices, ring products and Groebner bases. */
+import assert from "node:assert/strict";
+import { GF, Matrix, type Vector } from "@mc/field";
+import { Random, randomVector, range } from "@mc/field/internal";
+import { groebnerBasis } from "@mc/groebner";
+import { polynomialRing, quotientRing } from "@mc/ring";
+import systems from "../../../reference/groebner-large.json";
+import { type Case, work } from "../case";
+import { m4ri, singular } from "../peers";
+
+function randomRows(size: number): Vector[] {
+  const random = new Random(size);
+  return range(size).map(() => randomVector(GF(2), size, random));
+}
+
+function echelon(size: number, quick: boolean, ratio?: number): Case {
+  return {
+    name: `echelon-${size}`,
+    layer: "field",
+    quick,
+    target: { ratio },
+    prepare() {
+      const rows = randomRows(size);
+      return work({
+        run: () => Matrix.from(GF(2), rows).echelonForm(),
+        check(form) {
+          const original = Matrix.from(GF(2), rows);
+          assert(original.selectColumns(form.pivots()).mul(form).equals(original));
+          return form.rank;
+        },
+      });
+    },
+    peers: () => m4ri(randomRows(size)),
+  };
+}
+
+function product(kind: "dense" | "sparse", side: number, quick: boolean): Case {
+  return {
+    name: `product-${kind}-${side}x${side}`,
+    layer: "ring",
+    quick,
+    prepare() {
+      const ring = quotientRing(GF(2), [side, side]);
+      const random = new Random(side);
+      const sparse = (): string =>
+        range(20)
+          .map(() => `x^${random.below(side)} y^${random.below(side)}`)
+          .join("+");
+      const [f, g] = range(2).map(() =>
+        ring.from(kind === "dense" ? randomVector(GF(2), ring.length, random) : sparse()),
+      );
+      return work({
+        run: () => f.mul(g),
+        check(h) {
+          // Each coefficient is an inner product with a shift of the reciprocal.
+          const reciprocal = g.reciprocal();
+          for (const position of [
+            ...h.toVector().support().slice(0, 20),
+            ...random.sample(ring.length, 20),
+          ]) {
+            assert.equal(
+              h.toVector().get(position),
+              f.toVector().dot(reciprocal.shift(ring.exponentsAt(position)).toVector()),
+            );
+          }
+          return undefined;
+        },
+      });
+    },
+  };
+}
+
+function groebner({
+  name,
+  q,
+  vars,
+  system,
+  basisSize,
+  quotientDimension,
+}: (typeof systems)[number]): Case[] {
+  const basis = (): ReturnType<typeof groebnerBasis> =>
+    groebnerBasis(polynomialRing(GF(q), vars), system);
+  const ring = { field: GF(q), variables: vars, order: "dp" } as const;
+  const setUp = `ideal I = ${system}; ideal G;`;
+  return [
+    {
+      name,
+      layer: "groebner",
+      quick: true,
+      target: { ratio: 2 },
+      prepare: () =>
+        work({
+          run: basis,
+          check(G) {
+            assert.deepEqual(
+              [G.polynomials.length, G.standardMonomials().length],
+              [basisSize, quotientDimension],
+            );
+            return quotientDimension;
+          },
+        }),
+      peers: (patience) =>
+        ["std", "slimgb"].map((method) =>
+          singular(
+            method,
+            ring,
+            { setUp, timed: `G = ${method}(I);`, answer: "vdim(G)" },
+            patience,
+          ),
+        ),
+    },
+    {
+      name: `${name}-to-lex`,
+      layer: "groebner",
+      quick: false,
+      prepare() {
+        const graded = basis();
+        return work({
+          run: () => graded.withOrder("lex"),
+          check(G) {
+            assert(G.contains(system[1]));
+            return G.standardMonomials().length;
+          },
+        });
+      },
+      peers: (patience) => [
+        singular(
+          "fglm",
+          ring,
+          {
+            setUp: `${setUp} option(redSB); G = slimgb(I); ring s = ${q}, (${vars}), lp; ideal L;`,
+            timed: "L = fglm(r, G);",
+            answer: "vdim(L)",
+          },
+          3 * patience,
+        ),
+      ],
+    },
+  ];
+}
+
+export const ALGEBRA: Case[] = [
+  echelon(512, true),
+  echelon(8192, true, 1 / 1.5),
+  product("dense", 256, true),
+  product("dense", 1024, false),
+  product("sparse", 1024, true),
+  ...systems.flatMap(groebner),
+];

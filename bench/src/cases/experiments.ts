@@ -1,0 +1,102 @@
+/** Whole simulations and searches, and the command itself. */
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { searchCodes, simulate } from "@mc/experiment";
+import { GF } from "@mc/field";
+import { multicyclicCodeFrom } from "@mc/multicyclic";
+import { ReedMullerCode } from "@mc/reedmuller";
+import { quotientRing } from "@mc/ring";
+import ecclab from "../../../reference/soft-decoding.json";
+import { type Case, work } from "../case";
+import { program } from "../peers";
+
+/** ECCLab is not packaged, so its figures are the recorded ones, from another machine. */
+function simulation({
+  r,
+  m,
+  decoder,
+  listSize,
+  at,
+  frames,
+  frameErrorRate,
+  framesPerSecond,
+}: (typeof ecclab)[number]): Case {
+  return {
+    name: `simulate-rm-${r}-${m}-${decoder}${listSize ?? ""}`,
+    layer: "experiment",
+    quick: m === 7 && r === 2,
+    unit: "frames",
+    target: { rate: framesPerSecond * (listSize ? 2 : 5) },
+    prepare: () =>
+      work({
+        amount: frames,
+        run: () =>
+          simulate(new ReedMullerCode(r, m), {
+            channel: "awgn",
+            at: [at],
+            decoders: [decoder],
+            listSize,
+            frames,
+          })[0],
+        // Both rates are estimates from this many frames, so their difference has twice the variance.
+        check: (point) =>
+          void assert(
+            point.frameErrorRate <=
+              frameErrorRate +
+                1.96 * Math.sqrt((2 * frameErrorRate * (1 - frameErrorRate)) / frames),
+          ),
+        note: (point) =>
+          `FER ${point.frameErrorRate.toPrecision(3)} at ${at} dB; ECCLab ${frameErrorRate}`,
+      }),
+  };
+}
+
+function search(side: number): Case {
+  return {
+    name: `search-${side}x${side}`,
+    layer: "experiment",
+    quick: side === 7,
+    target: { seconds: 60 },
+    prepare: () =>
+      work({
+        run: () => searchCodes(quotientRing(GF(2), [side, side])),
+        check: (lines) =>
+          void assert(
+            lines.length > 0 &&
+              lines.every(
+                ({ proved, code, witness }) =>
+                  proved && multicyclicCodeFrom(code).contains(witness),
+              ),
+          ),
+      }),
+  };
+}
+
+const MCODES = fileURLToPath(new URL("../../packages/cli/dist/mcodes.js", import.meta.url));
+const LONG_DISTANCE = ["distance", "--q", "2", "--qr", "127", "--json", "--threads"];
+
+function command(name: string, args: string[], expected: RegExp, rest: Partial<Case>): Case {
+  const run = (): string => execFileSync(process.execPath, [MCODES, ...args], { encoding: "utf8" });
+  return {
+    name,
+    layer: "cli",
+    quick: false,
+    prepare: () => work({ run, check: (output) => void assert.match(output, expected) }),
+    ...rest,
+  };
+}
+
+export const EXPERIMENTS: Case[] = [
+  ...ecclab.map(simulation),
+  search(7),
+  search(9),
+  command("version", ["--version"], /^\d+\.\d+/, {
+    quick: true,
+    peers: () => [1, 2, 3].map(() => program("empty Node", [process.execPath, "-e", "0"])),
+  }),
+  command("distance-two-threads", [...LONG_DISTANCE, "2"], /"lower":19,"upper":19/, {
+    target: { ratio: 1.7 },
+    peers: () => [program("one thread", [process.execPath, MCODES, ...LONG_DISTANCE, "1"])],
+  }),
+];

@@ -1,0 +1,32 @@
+/** Checks and times one case, in a process of its own so that caches are cold and the peak memory is its own. */
+import Benchmark from "benchmark";
+import type { Case, Measurement } from "./case";
+import { CASES } from "./cases";
+
+const work = (CASES.find(({ name }) => name === process.argv[2]) as Case).prepare();
+
+function firstRun(): Pick<Measurement, "first" | "megabytes" | "answer" | "note"> {
+  const began = performance.now();
+  const result = work.run();
+  const first = (performance.now() - began) / 1000;
+  const megabytes = process.resourceUsage().maxRSS / 1000;
+  return { first, megabytes, answer: work.check(result), note: work.note?.(result) };
+}
+
+const cold = firstRun();
+const benchmark = new Benchmark(() => void work.run(), {
+  minSamples: cold.first > 1 ? 3 : 7,
+  maxTime: 0.5,
+}).run();
+if (benchmark.error) throw benchmark.error;
+const sample = benchmark.stats.sample.toSorted((a, b) => a - b);
+const quantile = (part: number): number => sample[Math.round(part * (sample.length - 1))];
+const median = quantile(0.5);
+const measurement: Measurement = {
+  ...cold,
+  median,
+  spread: (quantile(0.75) - quantile(0.25)) / 2 / median,
+  samples: sample.length,
+  rate: work.amount && work.amount / median,
+};
+console.log(JSON.stringify(measurement));

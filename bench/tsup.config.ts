@@ -1,0 +1,9 @@
+import type { Options } from "tsup";
+
+export default {
+  entry: ["src/bench.ts", "src/measure.ts"],
+  format: "esm",
+  target: "node20",
+  clean: true,
+  silent: true,
+} satisfies Options;

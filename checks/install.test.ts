@@ -1,0 +1,116 @@
+/** The packages as users get them: packed, and installed outside the checkout. */
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { buildSync } from "esbuild";
+import { beforeAll, describe, expect, test } from "vitest";
+import large from "../reference/large.json";
+import { bash, emptyFolder, LIBRARIES, root } from "./support";
+
+const manifest = (path) => JSON.parse(readFileSync(join(root, path, "package.json"), "utf8"));
+const tarball = (name) =>
+  join(root, `tarballs/mc-${name}-${manifest(`packages/${name}`).version}.tgz`);
+
+function project(...sources) {
+  const cwd = emptyFolder();
+  bash(
+    `npm init -y && npm install --no-audit --no-fund --prefer-offline ${sources.join(" ")}`,
+    cwd,
+  );
+  return cwd;
+}
+
+/** For each library, a name to import and an expression that must be true. */
+const USES = {
+  field: ["GF, Matrix", "Matrix.identity(GF(2), 3).rank === 3"],
+  ring: ["quotientRing", "quotientRing(GF(2), [3]).parse('(x + 1)^3').equals('x^2 + x')"],
+  groebner: [
+    "groebnerBasis",
+    "groebnerBasis(polynomialRing(GF(2), 2), ['x^2', 'x y + 1']).contains('1')",
+  ],
+  multicyclic: ["bchCode", "bchCode(GF(2), 23, 5).minimumDistance().lower === 7"],
+  reedmuller: ["ReedMullerCode", "new ReedMullerCode(0, 2).decode([0, 1, 0, 0]).status === 'ok'"],
+  experiment: [
+    "simulate, plotErrorRates",
+    "plotErrorRates(simulate(new ReedMullerCode(1, 3), { channel: 'awgn', at: [1] })).then((svg) => svg.startsWith('<svg'))",
+  ],
+};
+const HELPERS = { GF: "field", polynomialRing: "ring", ReedMullerCode: "reedmuller" };
+
+beforeAll(() => bash("npm run tarballs", root));
+
+describe.each(LIBRARIES)("@mc/%s", (name) => {
+  test("passes publint and attw", () => {
+    bash(`publint run --strict ${tarball(name)} && attw ${tarball(name)}`, root);
+    expect(bash(`tar tzf ${tarball(name)}`)).toMatch(
+      /README\.md[\s\S]*LICENSE|LICENSE[\s\S]*README\.md/,
+    );
+  });
+
+  test("works with only its own layers: as ESM, CJS, strict TypeScript and a browser bundle", async () => {
+    const cwd = project(...LIBRARIES.slice(0, LIBRARIES.indexOf(name) + 1).map(tarball));
+    const [names, claim] = USES[name];
+    const helpers = Object.entries(HELPERS).filter(
+      ([helper, layer]) => layer !== name && claim.includes(helper),
+    );
+    const imports = [[names, name], ...helpers].map(
+      ([list, layer]) => `import { ${list} } from "@mc/${layer}";`,
+    );
+    for (const file of ["use.mts", "use.cts"])
+      writeFileSync(
+        join(cwd, file),
+        `${imports.join("\n")}\nPromise.resolve(${claim}).then(console.log);`,
+      );
+    expect(
+      bash(
+        "tsc --strict --target es2022 --module node16 use.mts use.cts && node use.mjs && node use.cjs",
+        cwd,
+      ),
+    ).toBe("true\ntrue\n");
+
+    const [bundle] = buildSync({
+      entryPoints: [join(cwd, "use.mjs")],
+      bundle: true,
+      platform: "browser",
+      write: false,
+    }).outputFiles;
+    // A context with a few web APIs, and nothing of Node.
+    const printed = await new Promise((log) =>
+      runInNewContext(bundle.text, {
+        console: { log },
+        atob,
+        performance,
+        TextEncoder,
+        TextDecoder,
+      }),
+    );
+    expect(printed).toBe(true);
+  });
+});
+
+test.each([
+  ["the tarballs", () => [...LIBRARIES, "cli"].map(tarball)],
+  ["the git repository", () => [`git+file://${root}`]],
+])("npm install of %s gives a working mcodes", (_, sources) => {
+  const cwd = project(...sources());
+  const { code, idealBasisSha256 } = large.find(({ name }) => name === "semisimple-127x127");
+  writeFileSync(join(cwd, "code.json"), JSON.stringify(code));
+  const mcodes = "node_modules/.bin/mcodes";
+  expect(bash(`${mcodes} basis --code code.json --format rows | sha256sum`, cwd)).toContain(
+    idealBasisSha256,
+  );
+  expect(
+    bash(
+      `${mcodes} simulate --rm 3,8 --channel awgn --at 2 --frames 1e5 --threads 2 --format svg`,
+      cwd,
+    ),
+  ).toMatch(/^<svg/);
+});
+
+test("@mc/cli passes publint, and the root package has its outside dependencies", () => {
+  bash(`publint run --strict ${tarball("cli")}`, root);
+  const outside = ["cli", "experiment"]
+    .flatMap((name) => Object.entries(manifest(`packages/${name}`).dependencies))
+    .filter(([name]) => !name.startsWith("@mc/"));
+  expect(manifest(".").dependencies).toEqual(Object.fromEntries(outside));
+});

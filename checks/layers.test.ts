@@ -1,0 +1,19 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { bash, emptyFolder, root } from "./support";
+
+test.each([
+  ["ring", "@mc/groebner", "is not a lower layer"],
+  ["ring", "@mc/field/src/gf", "is not an entry point"],
+  ["ring", "../../field/src/gf", "leaves the package"],
+  ["ring", "commander", "is outside @mc"],
+  ["experiment", "node:fs", "exists only in Node"],
+  ["playground", "@mc/field/internal", "is not an entry point"],
+])("the linter refuses %s importing %s", (name, specifier, reason) => {
+  const packages = emptyFolder();
+  mkdirSync(join(packages, name, "src"), { recursive: true });
+  writeFileSync(join(packages, name, "package.json"), "{}");
+  writeFileSync(join(packages, name, "src/index.ts"), `export * from "${specifier}";`);
+  expect(bash(`node scripts/check-layers.mjs ${packages} 2>&1`, root, [1])).toContain(reason);
+});

@@ -1,0 +1,40 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, expect } from "vitest";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+export const LIBRARIES = ["field", "ring", "groebner", "multicyclic", "reedmuller", "experiment"];
+
+const scratch = mkdtempSync(join(tmpdir(), "mc-checks-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+export const emptyFolder = () => mkdtempSync(join(scratch, "work-"));
+
+mkdirSync(join(scratch, "bin"));
+symlinkSync(join(root, "packages/cli/dist/mcodes.js"), join(scratch, "bin/mcodes"));
+/** A user's environment, with none of what the package manager has set for this run. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH$)/i.test(name)),
+);
+env.PATH = [
+  join(scratch, "bin"),
+  join(root, "checks/node_modules/.bin"),
+  join(root, "node_modules/.bin"),
+  env.PATH,
+].join(delimiter);
+
+/** Runs a script in bash, with `mcodes` and the workspace's tools at hand, and returns its stdout. */
+export function bash(script, cwd, statuses = [0]) {
+  const { status, stdout, stderr } = spawnSync("bash", ["-c", script], {
+    cwd,
+    env,
+    encoding: "utf8",
+    input: "",
+    maxBuffer: 2 ** 28,
+  });
+  expect(statuses, `${script}\n${stdout}${stderr}`).toContain(status);
+  return stdout;
+}

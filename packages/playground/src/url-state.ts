@@ -1,0 +1,54 @@
+/** All that the user has chosen lives in the URL's fragment, as text, so a link shares it. */
+import { useEffect, useState } from "preact/hooks";
+
+/** A link leaves out what has these values, so they must never change: Example 4.1, and Example 2. */
+const DEFAULTS = {
+  view: "multicyclic",
+  q: "3",
+  rho: "2, 2",
+  by: "generators",
+  generators: "1 + y\ny + xy",
+  /** Exponent lists, as in `0,1 1,1`. */
+  zeros: "",
+  r: "1",
+  m: "3",
+  /** The received word, in ascending order. A short one is padded with zeros. */
+  word: "10100001",
+  order: "descending",
+  noise: "0.05",
+  channel: "awgn",
+};
+
+export type State = typeof DEFAULTS;
+export type Update = (changes: Partial<State>) => void;
+
+export interface ViewProps {
+  readonly state: State;
+  readonly update: Update;
+}
+
+const KEYS = Object.keys(DEFAULTS) as (keyof State)[];
+
+function fromUrl(): State {
+  const given = new URLSearchParams(location.hash.slice(1));
+  return Object.fromEntries(KEYS.map((key) => [key, given.get(key) ?? DEFAULTS[key]])) as State;
+}
+
+export function useUrlState(): [State, Update] {
+  const [state, setState] = useState(fromUrl);
+  useEffect(() => {
+    const follow = (): void => setState(fromUrl());
+    addEventListener("hashchange", follow);
+    return () => removeEventListener("hashchange", follow);
+  }, []);
+  const update: Update = (changes) => {
+    const next = { ...state, ...changes };
+    history.replaceState(
+      null,
+      "",
+      `#${new URLSearchParams(KEYS.filter((key) => next[key] !== DEFAULTS[key]).map((key) => [key, next[key]]))}`,
+    );
+    setState(next);
+  };
+  return [state, update];
+}
