@@ -74,7 +74,7 @@ function search(side: number): Case {
 }
 
 const MCODES = fileURLToPath(new URL("../../packages/cli/dist/mcodes.js", import.meta.url));
-const LONG_DISTANCE = ["distance", "--q", "2", "--qr", "127", "--json", "--threads"];
+const LONG_DISTANCE = ["distance", "--q", "2", "--qr", "137", "--json", "--threads"];
 
 function command(name: string, args: string[], expected: RegExp, rest: Partial<Case>): Case {
   const run = (): string => execFileSync(process.execPath, [MCODES, ...args], { encoding: "utf8" });
@@ -95,7 +95,7 @@ export const EXPERIMENTS: Case[] = [
     quick: true,
     peers: () => [1, 2, 3].map(() => program("empty Node", [process.execPath, "-e", "0"])),
   }),
-  command("distance-two-threads", [...LONG_DISTANCE, "2"], /"lower":19,"upper":19/, {
+  command("distance-two-threads", [...LONG_DISTANCE, "2"], /"lower":21,"upper":21/, {
     target: { ratio: 1.7 },
     peers: () => [program("one thread", [process.execPath, MCODES, ...LONG_DISTANCE, "1"])],
   }),

@@ -1,4 +1,6 @@
 /** What all commands share: examples in their help, `--output`, and the reading of flag values. */
+import { Vector } from "@mc/field";
+import { rowLine } from "@mc/multicyclic/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { type Chunks, emit } from "./output";
 
@@ -71,6 +73,18 @@ export function* table(rows: readonly (readonly (string | number)[])[]): Generat
     yield `${row.map((cell, j) => `${cell}`.padStart(widths[j])).join("  ")}\n`;
 }
 
-export function jsonLine(value: unknown): string {
-  return `${JSON.stringify(value)}\n`;
+/** A vector is written straight from its digits: as an array, a long one would take many times the memory. */
+export function jsonLine(record: object): string {
+  const digits = (vector: Vector): string =>
+    `[${Buffer.from(rowLine(vector))
+      .map((byte) => (byte === 32 ? 44 : byte))
+      .toString()
+      .trim()}]`;
+  const members = Object.entries(record)
+    .filter(([, value]) => value !== undefined)
+    .map(
+      ([key, value]) =>
+        `"${key}":${value instanceof Vector ? digits(value) : JSON.stringify(value)}`,
+    );
+  return `{${members.join(",")}}\n`;
 }

@@ -96,7 +96,7 @@ test("encode and decode agree, and lines stay aligned past a failure", () => {
   expect(mcodes("decode --rm 1,3", words)).toEqual({
     status: 1,
     stdout: "1 1 0 0 0 0 1 1\nfailed\n0 1 0 1 0 1 0 1\n",
-    stderr: "",
+    stderr: "mcodes: 1 word could not be decoded; the groebner decoder has radius 1\n",
   });
   expect(jsonLines(mcodes("decode --rm 1,3 --json", words).stdout).slice(0, 2)).toEqual([
     { status: "ok", codeword: [1, 1, 0, 0, 0, 0, 1, 1], message: [1, 0, 1, 1], errors: [7] },
@@ -146,7 +146,7 @@ test.each([
   ["decode --rm 1,2 --soft --decoder groebner", "", /no soft input/],
   ["info --rm 1,25", "", /limit/],
   ["info --q 2 --rho 4097,4096 --gen x", "", /limit/],
-  ["basis --q 2 --rho 2,1000000 --gen x+1", "", /ideal basis needs .* MiB/],
+  ["basis --q 2 --rho 2,1000000 --gen x+1", "", /ideal basis would take .* MiB/],
   ["weights --q 2 --qr 103", "", /2\^50 = .* --force/],
   ["matrix --rm 1,3 -o nowhere/G", "", /cannot write nowhere\/G/],
 ])("%s is refused", (args, input, message) => {

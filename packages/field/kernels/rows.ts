@@ -159,6 +159,14 @@ export function distance(x: usize, y: usize, bytes: usize): i32 {
   return count;
 }
 
+export function isZero(row: usize, bytes: usize): bool {
+  for (let i: usize = 0; i < bytes; i += 16) {
+    if (v128.any_true(v128.and(v128.load(row + i), firstBytes(min<usize>(bytes - i, 16)))))
+      return false;
+  }
+  return true;
+}
+
 /** Copies up to 15 bytes too many. For short rows it is much faster than `memory.copy`. */
 export function copyRow(target: usize, source: usize, bytes: usize): void {
   for (let i: usize = 0; i < bytes; i += 16) v128.store(target + i, v128.load(source + i));

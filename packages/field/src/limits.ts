@@ -54,7 +54,7 @@ export function requireMemory(what: string, bytes: number, advice: string): void
   if (bytes <= LIMITS.matrixBytes) return;
   const inMiB = (size: number): string => `${formatCount(size / 2 ** 20)} MiB`;
   throw new LimitError(
-    `${what} needs ${inMiB(bytes)}, past the limit of ${inMiB(LIMITS.matrixBytes)}; ${advice}`,
+    `${what} would take ${inMiB(bytes)} or more, past the limit of ${inMiB(LIMITS.matrixBytes)}; ${advice}`,
   );
 }
 

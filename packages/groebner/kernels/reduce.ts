@@ -12,6 +12,7 @@ import {
   entryBits,
   getEntry,
   getInt,
+  isZero,
   neg,
   order,
   setEntry,
@@ -56,12 +57,6 @@ function cancel(lanes: usize, factors: usize, row: usize, width: usize): void {
     const target = lanes + usize(getInt(getInt(row, 1), i)) * width;
     addScaled(target, factors, neg(getInt(getInt(row, 2), i)), width);
   }
-}
-
-function isZero(address: usize, bytes: usize): bool {
-  for (let i: usize = 0; i < bytes; i += 16)
-    if (v128.any_true(v128.load(address + i))) return false;
-  return true;
 }
 
 function reduceBatch(

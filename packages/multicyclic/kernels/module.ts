@@ -9,6 +9,7 @@ import {
   gcd,
   getCoefficient,
   getInt,
+  isZero,
   mark,
   release,
   scale,
@@ -96,6 +97,7 @@ export function addMultiple(
     if (length === 1) addScaled(target, source, getCoefficient(f, 0), usize(slices) * stride);
     return;
   }
+  while (slices > 1 && isZero(source + usize(slices - 1) * stride, stride)) slices--;
   const start = mark();
   const terms = listTerms(f, length);
   const width = max<usize>(16, (STRIP_BYTES / usize(degree)) & ~15);

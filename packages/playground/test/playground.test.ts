@@ -123,7 +123,7 @@ test("the download, the command and the program all match the page", async () =>
     "parity-check.g",
     output,
   ]);
-  expect(output).toContain("[1, 2, 2, 1]");
+  expect(output).toContain("[2, 1, 1, 2]");
   const program = await page.locator("#program").textContent();
   expect(
     execFileSync("node", ["--input-type=module", "-e", program], {
@@ -135,12 +135,12 @@ test("the download, the command and the program all match the page", async () =>
 
 test("a long search shows its progress, and keeps its bounds when cancelled", async () => {
   await page.goto(site);
-  await button("Repeated roots").click();
+  await button("Trace 63 × 63").click();
   await text(".headline .status").toContain("Searching for d");
   await snapshot("large");
   await button("Cancel").click();
   await text(".headline .status").toBe("Cancelled.");
-  await text("#parameters").toMatch(/^\[1024, \d+, \d+\.\.\d+\]$/);
+  await text("#parameters").toMatch(/^\[3969, 2048, \d+\.\.\d+\]$/);
   expect(await page.locator("#matrix img").count()).toBe(1);
 });
 

@@ -1,5 +1,4 @@
 import { InputError, type Vector } from "@mc/field";
-import { range } from "@mc/field/internal";
 import {
   type DecodeResult,
   type Decoder,
@@ -52,10 +51,11 @@ function decoderFor(code: LinearCode, flags: Flags): Decoder {
 function lineDecoder(
   decoder: Decoder,
   { soft, json, steps, descending }: Flags,
+  onFailure: () => void,
 ): (line: string) => string | Uint8Array {
   const { code } = decoder;
   const n = code.length;
-  const reversal = descending ? range(n).reverse() : undefined;
+  const reversal = descending ? new Int32Array(n).map((_, i) => n - 1 - i) : undefined;
   const turn = (word: Vector): Vector => (reversal ? word.select(reversal) : word);
   const turnPositions = (positions: readonly number[]): readonly number[] =>
     reversal ? positions.map((i) => reversal[i]).reverse() : positions;
@@ -73,7 +73,7 @@ function lineDecoder(
     });
   }
   function noted<Result extends DecodeResult>(result: Result): Result {
-    if (result.status === "failed") process.exitCode = SOME_WORD_FAILED;
+    if (result.status === "failed") onFailure();
     return result;
   }
 
@@ -97,10 +97,19 @@ function lineDecoder(
 async function* run(flags: Flags, [file = "-"]: string[]): AsyncGenerator<string | Uint8Array> {
   const decoder = decoderFor(await codeOf(flags), flags);
   const { name, radius, designedDistance, isSoft } = decoder;
-  if (!flags.which) yield* mapLines(file, lineDecoder(decoder, flags));
+  let failures = 0;
+  const onFailure = (): void => {
+    failures++;
+    process.exitCode = SOME_WORD_FAILED;
+  };
+  if (!flags.which) yield* mapLines(file, lineDecoder(decoder, flags, onFailure));
   else if (flags.json) yield jsonLine({ decoder: name, radius, designedDistance, soft: isSoft });
   else
     yield `${name}: radius ${radius}; corrects e errors with f erasures if 2e + f < ${designedDistance}\n`;
+  if (failures > 0)
+    console.error(
+      `mcodes: ${failures} word${failures > 1 ? "s" : ""} could not be decoded; the ${name} decoder has radius ${radius}`,
+    );
 }
 
 export function decode(): Command {

@@ -3,7 +3,7 @@ import { type CodeFlags, codeOf, withCode } from "../code-flags";
 import { command, jsonLine, printing } from "../command";
 
 async function* run(flags: CodeFlags): AsyncGenerator<string> {
-  yield jsonLine(await codeOf(flags));
+  yield jsonLine((await codeOf(flags)).toJSON());
 }
 
 export function save(): Command {

@@ -37,7 +37,8 @@ export async function* results(
     workerData: spec,
   });
   const queue: { task: unknown; outcome: Promise<Outcome> }[] = [];
-  const close = (): void => void pool.destroy();
+  // A result that is already on its way when the pool closes is reported as an error, which it is not.
+  const close = (): void => void pool.on("error", () => {}).destroy();
   signal.addEventListener("abort", close);
   try {
     while (!signal.aborted) {

@@ -1,6 +1,13 @@
 /** Reading one line of symbols or of log-likelihood ratios, as people type and save it. */
 import { type Field, InputError, McError, type Vector } from "@mc/field";
-import { buildVector, requireInputSize, show } from "@mc/field/internal";
+import {
+  adoptVector,
+  buildVector,
+  newEntries,
+  requireInputSize,
+  setEntry,
+  show,
+} from "@mc/field/internal";
 import { polynomialRing } from "@mc/ring";
 
 const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
@@ -97,6 +104,25 @@ export function forEachSymbol(
   return packed.length;
 }
 
+/** The quick way through the usual line: single digits, with the same text between all of them. */
+function parseDigits(field: Field, line: string, length: number): Vector | undefined {
+  const [, opening, separator] = line.match(/^([([]?)\d(, |[, \t]?)/) ?? [];
+  if (opening === undefined || field.order > 10) return undefined;
+  const step = 1 + separator.length;
+  const end = opening.length + length * step - separator.length;
+  if (line.length < end || line.slice(end).trim() !== { "": "", "(": ")", "[": "]" }[opening])
+    return undefined;
+  const entries = newEntries(field, length);
+  for (let i = 0, at = opening.length; i < length; i++, at += step) {
+    const digit = line.charCodeAt(at) - 48;
+    if (digit >>> 0 >= field.order) return undefined;
+    for (let j = 1; j < step && i + 1 < length; j++)
+      if (line.charCodeAt(at + j) !== separator.charCodeAt(j - 1)) return undefined;
+    setEntry(field, entries, i, digit);
+  }
+  return adoptVector(field, length, entries);
+}
+
 function requireCount(count: number, length: number, what: string): void {
   if (count !== length) throw new InputError(`expected ${length} ${what}, got ${count}`);
 }
@@ -115,25 +141,17 @@ export function parseWord(
   length: number,
 ): { word: Vector; erasures: number[] } {
   const erasures: number[] = [];
+  const plain = parseDigits(field, line, length);
+  if (plain) return { word: plain, erasures };
   const word = buildVector(field, length, (set) => {
     const read = (entry: string, i: number): void => {
-      const digit = entry.length === 1 ? entry.charCodeAt(0) - 48 : -1;
-      const value =
-        digit >= 0 && digit <= 9 && digit < field.order
-          ? digit
-          : entry === "?"
-            ? 0
-            : parseSymbol(field, entry);
+      const value = entry === "?" ? 0 : parseSymbol(field, entry);
       if (value === undefined)
         throw badEntry(i, entry, `an element of ${field}, from 0 to ${field.order - 1}`);
       if (entry === "?") erasures.push(i);
       if (i < length) set(i, value);
     };
-    // Most lines are digits with single spaces, which need no splitting.
-    const plain =
-      field.order <= 10 && line.length === 2 * length - 1 && !/[^\d ]|\d\d|^ | {2}| $/.test(line);
-    if (plain) for (let i = 0; i < length; i++) read(line[2 * i], i);
-    else requireCount(forEachSymbol(field, line, read), length, "symbols");
+    requireCount(forEachSymbol(field, line, read), length, "symbols");
   });
   return { word, erasures };
 }

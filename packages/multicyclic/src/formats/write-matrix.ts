@@ -30,8 +30,9 @@ type Writer = (matrix: MatrixRows) => Iterable<string | Uint8Array>;
 let blankLine: Uint8Array = new Uint8Array(0);
 
 /** One line of the `rows` format. */
-export function rowLine(row: Vector): string | Uint8Array {
-  if (row.field.order > 10 || row.length === 0) return `${row.toArray().join(" ")}\n`;
+export function rowLine(row: Vector): Uint8Array {
+  if (row.field.order > 10 || row.length === 0)
+    return new TextEncoder().encode(`${row.toArray().join(" ")}\n`);
   if (blankLine.length !== 2 * row.length)
     blankLine = new TextEncoder().encode(`${"0 ".repeat(row.length - 1)}0\n`);
   const line = blankLine.slice();

@@ -13,6 +13,15 @@ import { joinPieces } from "./join";
 import { type Layout, setModulus } from "./layout";
 import type { Staircase } from "./staircase";
 
+export function requireBasisMemory(layout: Layout, rows: number): void {
+  const end = layout.orientation === "canonical" ? "first" : "last";
+  const advice =
+    layout.degree < Math.max(...layout.ring.rho)
+      ? `put the largest ρᵢ ${end}, or use smaller ρ`
+      : "use smaller ρ";
+  requireMemory("the ideal basis", rows * layout.rowBytes(), advice);
+}
+
 export class HermiteBasis {
   readonly layout: Layout;
   /** The place of each row, ascending. */
@@ -25,11 +34,7 @@ export class HermiteBasis {
     const { layout, degrees } = staircase;
     const places = staircase.pivotPlaces();
     const bytes = layout.rowBytes();
-    requireMemory(
-      "the ideal basis",
-      places.length * bytes,
-      "put the largest ρᵢ first, or use smaller ρ",
-    );
+    requireBasisMemory(layout, places.length);
     this.layout = layout;
     this.places = places;
     this.#descriptions = new Int32Array(3 * places.length);

@@ -7,8 +7,9 @@ import {
   SPLITTING_LIMIT,
 } from "@mc/field/internal";
 import type { QuotientRing, RingElement } from "@mc/ring";
-import { commonZeros, gridOf, idempotentWithZeros } from "@mc/ring/internal";
-import { HermiteBasis } from "./hermite-basis";
+import { commonZeros, gridOf } from "@mc/ring/internal";
+import { generatorWithZeros } from "./from-zeros";
+import { HermiteBasis, requireBasisMemory } from "./hermite-basis";
 import { Layout, type Orientation } from "./layout";
 import { Staircase } from "./staircase";
 
@@ -17,7 +18,7 @@ const CHEAP_ZEROS = 2e8;
 
 export class Ideal {
   #generators: readonly RingElement[] | (() => readonly RingElement[]) = () => [
-    idempotentWithZeros(this.ring, this.zeros),
+    generatorWithZeros(this.ring, this.zeros),
   ];
   /** A 1 at the position of every zero. */
   #zeros?: Uint8Array;
@@ -98,7 +99,11 @@ export class Ideal {
   }
 
   basis(orientation: Orientation = "canonical"): HermiteBasis {
-    this.#bases[orientation] ??= new HermiteBasis(this.staircase(orientation));
+    if (!this.#bases[orientation]) {
+      const layout = new Layout(this.ring, orientation);
+      requireBasisMemory(layout, this.#leastDimension() / layout.degree);
+      this.#bases[orientation] = new HermiteBasis(this.staircase(orientation));
+    }
     return this.#bases[orientation];
   }
 
@@ -110,6 +115,16 @@ export class Ideal {
       this.#dual.#dual = this;
     }
     return this.#dual;
+  }
+
+  /** Lets a basis that cannot fit be refused before any work. A word of weight w has n/w independent shifts or more. */
+  #leastDimension(): number {
+    if (this.#dimension !== undefined) return this.#dimension;
+    const lightest = this.generators.reduce(
+      (least, generator) => Math.min(least, generator.toVector().weight || Infinity),
+      Infinity,
+    );
+    return this.ring.length / lightest;
   }
 
   /** h is a zero of the dual exactly when −h is no zero of the code. */

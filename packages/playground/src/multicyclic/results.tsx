@@ -56,7 +56,7 @@ function Derivation({
 function GeneratorMatrix({ matrix }: { matrix: CodeResult["matrix"] }): JSX.Element {
   if (typeof matrix === "string")
     return (
-      <Picture svg={matrix} alt="The generator matrix, with dark cells for non-zero entries" />
+      <Picture svg={matrix} alt="The generator matrix, with filled cells for non-zero entries" />
     );
   if (matrix.length === 0) return <p class="hint">The zero code has no rows.</p>;
   return (
@@ -81,8 +81,8 @@ export function Results({ result }: { result: Partial<CodeResult> }): JSX.Elemen
           <h3>Staircase</h3>
           <Picture svg={staircase} alt="The staircase of the ideal" />
           <p class="hint">
-            Places run to the right, and the degree in the first variable upwards. The dark area is
-            the dimension.
+            Places run to the right, and the degree in the first variable upwards. The filled area
+            is the dimension.
           </p>
         </section>
       )}

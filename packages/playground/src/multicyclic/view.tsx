@@ -22,6 +22,12 @@ const PRESETS = {
     zeros: "0,0 0,1 1,0 1,2 1,3 1,5 1,6 3,0 3,3 3,4 3,6",
   },
   Bicycle: { q: "2", rho: "12, 6", by: "generators", generators: "x^3 + y + y^2\ny^3 + x + x^2" },
+  "Trace 63 × 63": {
+    q: "2",
+    rho: "63, 63",
+    by: "generators",
+    generators: [1, 2, 4, 8, 16, 32].map((e) => `(xy + x^3 + y^5 + x^7 y^11)^${e}`).join(" + "),
+  },
   "Repeated roots": {
     q: "2",
     rho: "32, 32",

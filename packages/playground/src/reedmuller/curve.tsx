@@ -25,11 +25,9 @@ export function Curve({ state: { r, m, channel }, update }: ViewProps): JSX.Elem
         <Status job={job} />
       </div>
       {job.result.plot ? (
-        <Picture svg={job.result.plot} alt="Frame error rates of three decoders" />
+        <Picture svg={job.result.plot} alt="Frame error rates of the decoders" />
       ) : (
-        <p class="hint">
-          Compares the paper's decoder with the recursive and list decoders, on random codewords.
-        </p>
+        <p class="hint">Compares the paper's decoder with soft decoders, on random codewords.</p>
       )}
     </section>
   );

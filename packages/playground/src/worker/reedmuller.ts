@@ -118,6 +118,8 @@ export async function traceCurve(
 ): Promise<void> {
   const code = readCode(input);
   const channel = input.channel === "bsc" ? "bsc" : "awgn";
+  // Up to first order, the recursion is maximum likelihood already.
+  const decoders = ["groebner", "recursive", ...(code.r > 1 ? ["list"] : [])];
   const points: SimulationPoint[] = [];
   for (const [i, at] of LEVELS[channel].entries()) {
     const onProgress = ({ fraction }: { fraction: number }): void =>
@@ -126,7 +128,7 @@ export async function traceCurve(
       ...simulate(code, {
         channel,
         at: [at],
-        decoders: ["groebner", "recursive", "list"],
+        decoders,
         listSize: 8,
         frames: 50_000,
         errors: 200,

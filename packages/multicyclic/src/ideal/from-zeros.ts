@@ -1,0 +1,29 @@
+/** One element that generates the ideal with given zeros. */
+import { UnivariatePolynomial } from "@mc/field";
+import { buildVector } from "@mc/field/internal";
+import type { QuotientRing, RingElement } from "@mc/ring";
+import { idempotentWithZeros, orbitLeaders } from "@mc/ring/internal";
+
+/** By halves, so that the large products are between equals. */
+function productOf(factors: readonly UnivariatePolynomial[]): UnivariatePolynomial {
+  const half = factors.length >> 1;
+  return half === 0
+    ? factors[0]
+    : productOf(factors.slice(0, half)).mul(productOf(factors.slice(half)));
+}
+
+/** The idempotent. In one variable, the generator polynomial: it is far cheaper, and so is its ideal basis. */
+export function generatorWithZeros(ring: QuotientRing, zeros: Uint8Array): RingElement {
+  const { field, length } = ring;
+  if (!ring.rho.includes(length) || !zeros.includes(0)) return idempotentWithZeros(ring, zeros);
+  const splitting = ring.splittingField();
+  const factors = Array.from(orbitLeaders(ring, zeros), (h) =>
+    splitting.minimalPolynomialOfPower(h),
+  );
+  const g = productOf([UnivariatePolynomial.monomial(field, 0), ...factors]);
+  return ring.from(
+    buildVector(field, length, (set) => {
+      for (let i = 0; i <= g.degree; i++) set(i, g.coefficient(i));
+    }),
+  );
+}
