@@ -54,6 +54,18 @@ function runCase(subject: Case, patience: number): Outcome {
   return { name, layer, target, unit, scaling, ...measurement, peers };
 }
 
+/** The file is written after every case, so that a long run loses nothing if it is stopped. */
+function runAll(cases: readonly Case[], patience: number): Report {
+  const machine = `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}, Node ${process.versions.node}`;
+  const outcomes: Outcome[] = [];
+  for (const subject of cases) {
+    outcomes.push(runCase(subject, patience));
+    if (flags.json)
+      writeFileSync(flags.json, `${JSON.stringify({ machine, outcomes }, null, 2)}\n`);
+  }
+  return { machine, outcomes };
+}
+
 const quick = !flags.full && !flags.layer && !flags.case;
 const chosen = CASES.filter((subject) =>
   quick
@@ -68,13 +80,9 @@ if (flags.list)
   console.log(chosen.map(({ name, layer }) => `${layer.padEnd(12)} ${name}`).join("\n"));
 else {
   const saved = flags.compare ? load(flags.compare).outcomes : [];
-  const report: Report = flags.load
+  const report = flags.load
     ? load(flags.load)
-    : {
-        machine: `${cpus()[0].model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}, Node ${process.versions.node}`,
-        outcomes: chosen.map((subject) => runCase(subject, quick ? PATIENCE.quick : PATIENCE.full)),
-      };
-  if (flags.json) writeFileSync(flags.json, `${JSON.stringify(report, null, 2)}\n`);
+    : runAll(chosen, quick ? PATIENCE.quick : PATIENCE.full);
   console.log(`${report.machine}\n`);
   for (const layer of new Set(report.outcomes.map((outcome) => outcome.layer))) {
     console.log(

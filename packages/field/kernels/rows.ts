@@ -1,5 +1,15 @@
 /** Operations on runs of bytes that hold entries or coefficients. No alignment is needed. */
-import { add, characteristic, coefficientBytes, mul, nibbleProducts, order } from "./scalars";
+import {
+  add,
+  addScaledByLogarithms,
+  addScaledByTables,
+  characteristic,
+  coefficientBytes,
+  hasByteLanes,
+  mul,
+  nibbleProducts,
+  order,
+} from "./scalars";
 
 /** All ones in the first `count` ≤ 16 bytes. */
 export function firstBytes(count: usize): v128 {
@@ -74,21 +84,18 @@ function addScaledWords(target: usize, source: usize, c: u32, bytes: usize): voi
 }
 
 function addScaledSingly(target: usize, source: usize, c: u32, bytes: usize): void {
-  for (let i: usize = 0; i < bytes; i += coefficientBytes) {
-    if (coefficientBytes === 1)
-      store<u8>(target + i, add(load<u8>(target + i), mul(c, load<u8>(source + i))));
-    else store<u32>(target + i, add(load<u32>(target + i), mul(c, load<u32>(source + i))));
-  }
+  for (let i: usize = 0; i < bytes; i += 4)
+    store<u32>(target + i, add(load<u32>(target + i), mul(c, load<u32>(source + i))));
 }
 
 /** target += c·source. The two are the same run or do not overlap. */
 export function addScaled(target: usize, source: usize, c: u32, bytes: usize): void {
   if (c === 0) return;
-  const prime = order === characteristic;
   if (characteristic === 2 && c === 1) xorRow(target, source, bytes);
-  else if (prime ? order < 128 : characteristic === 2 && order <= 256)
-    addScaledBytes(target, source, c, bytes);
-  else if (prime && order > 256) addScaledWords(target, source, c, bytes);
+  else if (hasByteLanes()) addScaledBytes(target, source, c, bytes);
+  else if (order <= 256) addScaledByTables(target, source, c, bytes);
+  else if (order === characteristic) addScaledWords(target, source, c, bytes);
+  else if (characteristic === 2) addScaledByLogarithms(target, source, c, bytes);
   else addScaledSingly(target, source, c, bytes);
 }
 

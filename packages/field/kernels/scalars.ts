@@ -19,11 +19,19 @@ const NO_LOGARITHM: u32 = 0xffff;
 /** For each c < q ≤ 256, 32 bytes: c times every low nibble, then c times every high nibble. */
 export let nibbleProducts: usize = 0;
 
+/** Other fields in a byte: a 256 × 256 table of sums, then one of products. */
+let sums: usize = 0;
+
+/** Whether a sum of two elements is one or two SIMD operations on bytes. */
+export function hasByteLanes(): bool {
+  return characteristic === 2 ? order <= 256 : order === characteristic && order < 128;
+}
+
 function lookUp(table: usize, index: u32): u32 {
   return load<u16>(table + (usize(index) << 1));
 }
 
-/** `tables` has room for 4·2^17 + 2^13 bytes. For an extension field it starts with g⁰ … g^(q−2). */
+/** `tables` has room for 5·2^17 + 2^13 bytes. For an extension field it starts with g⁰ … g^(q−2). */
 export function setField(p: u32, q: u32, tables: usize): void {
   characteristic = p;
   order = q;
@@ -43,6 +51,13 @@ export function setField(p: u32, q: u32, tables: usize): void {
     }
   }
   if (q > 256) return;
+  sums = nibbleProducts + (256 << 5);
+  for (let x: u32 = 0; x < q && !hasByteLanes(); x++) {
+    for (let y: u32 = 0; y < q; y++) {
+      store<u8>(sums + (x << 8) + y, add(x, y));
+      store<u8>(sums + (x << 8) + y, mul(x, y), 1 << 16);
+    }
+  }
   for (let c: u32 = 0; c < q; c++) {
     for (let x: u32 = 0; x < 16; x++) {
       store<u8>(nibbleProducts + (c << 5) + x, x < q ? mul(c, x) : 0);
@@ -81,6 +96,26 @@ export function inv(x: u32): u32 {
     x = mul(x, x);
   }
   return result;
+}
+
+/** target += c·source for four-byte entries of GF(2^m), with the logarithm of c looked up once. */
+export function addScaledByLogarithms(target: usize, source: usize, c: u32, bytes: usize): void {
+  const multiples = powers + (lookUp(logarithms, c) << 1);
+  const logs = logarithms;
+  for (let i: usize = 0; i < bytes; i += 4) {
+    const x = load<u32>(source + i);
+    if (x !== 0) store<u32>(target + i, load<u32>(target + i) ^ lookUp(multiples, lookUp(logs, x)));
+  }
+}
+
+/** target += c·source for the fields in a byte that have no byte lanes. */
+export function addScaledByTables(target: usize, source: usize, c: u32, bytes: usize): void {
+  const table = sums;
+  const multiples = table + (1 << 16) + (c << 8);
+  for (let i: usize = 0; i < bytes; i++) {
+    const product = usize(load<u8>(multiples + usize(load<u8>(source + i))));
+    store<u8>(target + i, load<u8>(table + (product << 8) + usize(load<u8>(target + i))));
+  }
 }
 
 export function getCoefficient(polynomial: usize, i: i32): u32 {

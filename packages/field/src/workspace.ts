@@ -13,7 +13,7 @@ export interface BaseExports {
   setField(p: number, q: number, tables: number): void;
 }
 
-const FIELD_TABLE_BYTES = 4 * 2 ** 17 + 2 ** 13;
+const FIELD_TABLE_BYTES = 5 * 2 ** 17 + 2 ** 13;
 /** Two operands of the largest size, and some scratch space. */
 const WORKSPACE_BYTES = 2.25 * LIMITS.matrixBytes;
 /** WebAssembly memory never shrinks, so a workspace that grew past this is not used again. */

@@ -21,6 +21,7 @@ interface Check {
 const isOpen = (check: Check): boolean => !check.done;
 
 interface Corner {
+  readonly birth: number;
   readonly row: number;
   readonly place: number;
   readonly digits: readonly number[];
@@ -30,9 +31,18 @@ interface Corner {
   annihilated: boolean;
 }
 
+/** The corner that serves a place among those born so far, and its row shifted there. */
+interface Service {
+  readonly digits: readonly number[];
+  readonly row: number;
+  corner?: Corner;
+  births: number;
+}
+
+/** With several digits a shift is costly, so shifted rows are kept if all of them fit in this many bytes. */
+const KEPT_BYTES = 2 ** 25;
+
 export class Buchberger {
-  /** By ascending degree, the newer first: the order in which they serve. */
-  corners: Corner[] = [];
   readonly #w: Space;
   readonly #layout: Layout;
   readonly #slices: number;
@@ -42,6 +52,8 @@ export class Buchberger {
   /** Former corners, to be reduced again. */
   readonly #displaced: Corner[] = [];
   #byAge: Corner[] = [];
+  readonly #services?: (Service | undefined)[];
+  #births = 0;
   #rowCount = 0;
 
   /** The workspace's modulus h has degree `slices`. It is `primary` if it is a power of one prime. */
@@ -51,6 +63,14 @@ export class Buchberger {
     this.#slices = slices;
     this.#primary = primary;
     this.#shifted = this.newRow();
+    const { size, rho } = layout.places;
+    if (rho.length > 2 && size * layout.rowBytes(slices) <= KEPT_BYTES)
+      this.#services = new Array(size);
+  }
+
+  /** By ascending degree, the newer first: the order in which they serve. */
+  get corners(): Corner[] {
+    return this.#byAge.toReversed().sort((a, b) => a.degree - b.degree);
   }
 
   newRow(): number {
@@ -72,15 +92,13 @@ export class Buchberger {
     for (let place = from; ; ) {
       place = call.firstPlace(row, this.#slices, 0, (place * bits) >>> 3);
       if (place < 0) break;
+      const reducer = this.#reducerAt(place);
+      if (reducer !== undefined && call.cancel(row, reducer, place, 0)) continue;
       const digits = places.exponentsAt(place);
-      const server = this.corners.find((corner) => divides(digits, corner.digits));
-      if (server) {
-        call.shiftRow(this.#shifted, server.row, this.#slices, server.place - place);
-        if (call.cancel(row, this.#shifted, place, 0)) continue;
-      }
       const normalized = this.newRow();
       const degree = call.addNormalized(normalized, row, place);
       this.#addCorner({
+        birth: ++this.#births,
         row: normalized,
         place,
         digits,
@@ -113,6 +131,28 @@ export class Buchberger {
     }
   }
 
+  /** The address of a row that leads at the place, if any corner covers it. */
+  #reducerAt(place: number): number | undefined {
+    const service: Service = this.#services?.[place] ?? {
+      digits: this.#layout.places.exponentsAt(place),
+      row: this.#services ? this.newRow() : this.#shifted,
+      births: 0,
+    };
+    if (this.#services) this.#services[place] = service;
+    let best: Corner | undefined;
+    for (let i = this.#byAge.length - 1; i >= 0 && this.#byAge[i].birth > service.births; i--) {
+      const corner = this.#byAge[i];
+      if (corner.degree < (best?.degree ?? Infinity) && divides(service.digits, corner.digits))
+        best = corner;
+    }
+    service.births = this.#births;
+    if (best && best.degree <= (service.corner?.degree ?? Infinity)) {
+      service.corner = best;
+      this.#w.call.shiftRow(service.row, best.row, this.#slices, best.place - place);
+    }
+    return service.corner && service.row;
+  }
+
   #addCorner(added: Corner): void {
     const kept: Corner[] = [];
     for (const [i, digit] of added.digits.entries()) {
@@ -128,7 +168,6 @@ export class Buchberger {
       }
     }
     this.#byAge = [...kept, added];
-    this.corners = this.#byAge.toReversed().sort((a, b) => a.degree - b.degree);
   }
 
   /** A check at a place implies those at every place below it, by shifting. */
@@ -152,7 +191,7 @@ export class Buchberger {
   #annihilate(corner: Corner): void {
     corner.annihilated = true;
     // A corner that covers this one leads with a multiple of g, so its own checks imply this one.
-    if (this.corners.some((other) => other !== corner && divides(corner.digits, other.digits)))
+    if (this.#byAge.some((other) => other !== corner && divides(corner.digits, other.digits)))
       return;
     const row = this.newRow();
     this.#w.call.addAnnihilated(row, corner.row, corner.place);
