@@ -59,11 +59,11 @@ describe.each(LIBRARIES)("@mc/%s", (name) => {
     for (const file of ["use.mts", "use.cts"])
       writeFileSync(
         join(cwd, file),
-        `${imports.join("\n")}\nPromise.resolve(${claim}).then(console.log);`,
+        `${imports.join("\n")}\ndeclare const console: { log(value: unknown): void };\nPromise.resolve(${claim}).then(console.log);`,
       );
     expect(
       bash(
-        "tsc --strict --target es2022 --module node16 use.mts use.cts && node use.mjs && node use.cjs",
+        "tsc --strict --target es2022 --module node16 --lib es2022 use.mts use.cts && node use.mjs && node use.cjs",
         cwd,
       ),
     ).toBe("true\ntrue\n");

@@ -25,13 +25,13 @@ async function buildKernel(directory) {
   const header = `// Built from kernels/ (${fingerprint(directory)}).\n`;
   if (existsSync(target) && readFileSync(target, "utf8").startsWith(header)) return;
   const { main } = await import("assemblyscript/asc");
-  let binary;
+  const outputs = [];
   const { error, stderr } = await main(
     ["kernels/index.ts", "--baseDir", directory, "--outFile", "kernel.wasm", ...FLAGS],
-    { writeFile: (_name, contents) => void (binary = Buffer.from(contents)) },
+    { writeFile: (_name, contents) => outputs.push(Buffer.from(contents)) },
   );
   if (error) throw new Error(`${directory}: ${error.message}\n${stderr}`);
-  writeFileSync(target, `${header}export const WASM: string = "${binary.toString("base64")}";\n`);
+  writeFileSync(target, `${header}export const WASM: string = "${outputs[0].toString("base64")}";\n`);
 }
 
 export async function setup() {

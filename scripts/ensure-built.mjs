@@ -1,7 +1,7 @@
 /** Installs and builds a checkout when it needs it, with Node alone. All chatter goes to stderr. */
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -21,15 +21,18 @@ export function run(command, args, stdio = "inherit") {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/** Runs a command unless the stamp shows that it has already run on these very files. */
-function runOnce(stamp, files, command, args) {
-  const hash = createHash("sha256");
-  for (const file of files) hash.update(file).update(readFileSync(join(root, file)));
-  const digest = hash.digest("hex");
-  const path = join(root, stamp);
-  if (existsSync(path) && readFileSync(path, "utf8") === digest) return;
+/** Runs a command unless it has already run on these very inputs, and its outputs are untouched since. */
+function runOnce(name, inputs, outputs, command, args) {
+  const fingerprint = () => {
+    const hash = createHash("sha256");
+    for (const file of inputs) hash.update(file).update(readFileSync(join(root, file)));
+    for (const file of outputs) hash.update(`${statSync(join(root, file), { throwIfNoEntry: false })?.ctimeMs}`);
+    return hash.digest("hex");
+  };
+  const stamp = join(root, "node_modules", `.mc-${name}`);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint()) return;
   run(command, args, ["ignore", 2, 2]);
-  writeFileSync(path, digest);
+  writeFileSync(stamp, fingerprint());
 }
 
 function sourcesIn(folder) {
@@ -41,9 +44,9 @@ function sourcesIn(folder) {
   });
 }
 
-export function ensureInstalled() {
+function ensureInstalled() {
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  runOnce("node_modules/.mc-installed", ["pnpm-lock.yaml"], "npx", [
+  runOnce("installed", ["pnpm-lock.yaml"], ["node_modules/.modules.yaml"], "npx", [
     "--yes",
     "--loglevel=error",
     packageManager,
@@ -59,5 +62,6 @@ export function setup() {
   ensureInstalled();
   const files = [...sourcesIn("packages"), "pnpm-lock.yaml", "tsup.base.ts"];
   const build = ["run", "build", "--filter=@mc/cli...", "--output-logs=errors-only"];
-  runOnce("packages/cli/dist/.built", files, "turbo", build);
+  const outputs = files.filter((file) => file.endsWith("/package.json")).map((file) => join(file, "../dist"));
+  runOnce("built", files, outputs, "turbo", build);
 }

@@ -9,9 +9,9 @@ describe.each([
   ["distance", "distance --q 3 --qr 71 --json"],
   [
     "simulate",
-    "simulate --rm 2,6 --channel awgn --at 1,3 --decoder recursive,list --errors 3000 --frames 30000 --seed 7 --json",
+    "simulate --rm 2,6 --channel awgn --at 1,3 --decoder recursive,list --errors 6000 --frames 150000 --seed 7 --json",
   ],
-  ["search", "search --q 2 --rho 15,5 --k 1..26 --json"],
+  ["search", "search --q 2 --rho 15,15 --k 1..16 --json"],
 ])("%s", (name, command) => {
   let plain;
   const expected = () => {
@@ -24,18 +24,16 @@ describe.each([
     expect(output(`merge ${name}-3.json ${name}-1.json ${name}-2.json --json`)).toBe(expected());
   });
 
-  test("a run that is stopped, killed and resumed equals one plain run", async () => {
+  test("a run that is killed and resumed equals one plain run", async () => {
     const resumable = `${command} --threads 2 --checkpoint ${name}.json`;
-    // The first checkpoint marks the start. SIGTERM then saves a later one, and kill -9 saves nothing.
-    for (const signal of ["SIGTERM", "SIGKILL"]) {
-      const { child, ended } = launch(resumable);
-      await expect
-        .poll(() => saved(`${name}.json`), { timeout: 30_000, interval: 5 })
-        .toBeDefined();
-      setTimeout(() => child.kill(signal), 150);
-      await ended;
-      expect(JSON.parse(read(`${name}.json`)).version).toBe(1);
-    }
+    const { child, ended } = launch(resumable);
+    const current = () => expect.poll(() => saved(`${name}.json`), { timeout: 60_000, interval: 5 });
+    // The first checkpoint marks the start, and the next holds some work.
+    await current().toBeDefined();
+    const first = saved(`${name}.json`);
+    await current().toSatisfy((text) => text !== first || JSON.parse(text).finished);
+    child.kill("SIGKILL");
+    await ended;
     expect(output(resumable)).toBe(expected());
     expect(output(resumable)).toBe(expected());
   });

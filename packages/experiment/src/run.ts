@@ -1,5 +1,5 @@
 /** The two experiments on the calling thread. The `mcodes` command adds threads, checkpoints and shards. */
-import type { LinearCode } from "@mc/multicyclic";
+import type { LinearCode, StopSignal } from "@mc/multicyclic";
 import { type Job, runTasks } from "@mc/multicyclic/internal";
 import type { QuotientRing } from "@mc/ring";
 import { CodeSearch, type SearchLine, type SearchSettings } from "./search/code-search";
@@ -12,7 +12,7 @@ export interface RunOptions<Result> {
     readonly results: readonly Result[];
   }) => void;
   /** Checked between steps, so it can be aborted from `onProgress`. The results so far are returned. */
-  readonly signal?: AbortSignal;
+  readonly signal?: StopSignal;
 }
 
 function run<State, Result>(

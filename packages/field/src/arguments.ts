@@ -44,6 +44,10 @@ export function requireChoice<T extends string>(
   throw badArgument(name, `one of ${choices.join(", ")}`, value);
 }
 
+export function requireText(name: string, value: unknown): void {
+  if (typeof value !== "string") throw badArgument(name, "a string", value);
+}
+
 /** Accepts arrays and typed arrays. */
 export function requireList(name: string, value: unknown): void {
   if (!Array.isArray(value) && !ArrayBuffer.isView(value))

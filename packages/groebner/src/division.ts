@@ -2,7 +2,7 @@
 import { InputError, LIMITS } from "@mc/field";
 import { requireList, requireWithin } from "@mc/field/internal";
 import { compareBy, divides, type Polynomial, type PolynomialRing, type Term } from "@mc/ring";
-import { addExponents, adoptTerms, subtractExponents } from "@mc/ring/internal";
+import { addExponents, adoptTerms, requirePolynomial, requirePolynomialRing, subtractExponents } from "@mc/ring/internal";
 import { Budget, type BudgetOptions } from "./budget";
 
 /** rest − factor·(divisor without its leading term), with `rest` and the result in ascending order. */
@@ -43,6 +43,7 @@ export function divide(
   options?: BudgetOptions,
 ): { quotients: Polynomial[]; remainder: Polynomial } {
   requireList("divisors", divisors);
+  requirePolynomial("f", f);
   const { ring } = f;
   const budget = new Budget(options);
   const list = divisors.map((divisor) => ring.from(divisor));
@@ -88,6 +89,7 @@ export function divide(
  * `${sPolynomial(polynomialRing(GF(2), 2).parse("x^2 + 1"), "x y + 1")}`; // => "x + y"
  */
 export function sPolynomial(f: Polynomial, g: Polynomial | string): Polynomial {
+  requirePolynomial("f", f);
   const { ring } = f;
   const other = ring.from(g);
   if (f.isZero() || other.isZero())
@@ -116,6 +118,7 @@ export function isGroebnerBasis(
   polynomials: readonly (Polynomial | string)[],
   options?: BudgetOptions,
 ): boolean {
+  requirePolynomialRing(ring);
   requireList("polynomials", polynomials);
   const list = polynomials.map((f) => ring.from(f)).filter((f) => !f.isZero());
   return list.every((f, i) =>

@@ -2,6 +2,7 @@
 import { InputError } from "@mc/field";
 import { Printable, requireList } from "@mc/field/internal";
 import type { Exponents, MonomialOrder, Polynomial, PolynomialRing } from "@mc/ring";
+import { requirePolynomialRing } from "@mc/ring/internal";
 import { Budget, type BudgetOptions } from "./budget";
 import { changeOrder, unlessTooLarge } from "./change-of-order";
 import { f4 } from "./f4";
@@ -82,6 +83,7 @@ export function groebnerBasis(
   generators: readonly (Polynomial | string)[],
   options?: BudgetOptions,
 ): GroebnerBasis {
+  requirePolynomialRing(ring);
   requireList("generators", generators);
   const polynomials = generators.map((f) => ring.from(f));
   const budget = new Budget(options);

@@ -2,14 +2,9 @@
 import { GF } from "@mc/field";
 import { quotientRing } from "@mc/ring";
 import { type CodeDescription, validateDescription } from "./description";
-import {
-  bchCode,
-  generalizedReedMullerCode,
-  hyperbolicCode,
-  productCode,
-  quadraticResidueCode,
-  reedSolomonCode,
-} from "./families";
+import { bchCode, hyperbolicCode, quadraticResidueCode, reedSolomonCode } from "./families/by-zeros";
+import { productCode } from "./families/product";
+import { generalizedReedMullerCode } from "./families/radical-powers";
 import { MulticyclicCode } from "./multicyclic-code";
 
 function build({

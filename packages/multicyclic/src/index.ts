@@ -8,15 +8,9 @@ export type { Derivation, DerivationBlock, DerivationOptions } from "./derivatio
 export type { CodeDescription } from "./description";
 export type { DistanceBounds, DistanceOptions, DistanceResult } from "./distance/minimum-distance";
 export type { WeightDistribution, WeightOptions } from "./distance/weights";
-export {
-  bchCode,
-  cyclicCode,
-  generalizedReedMullerCode,
-  hyperbolicCode,
-  productCode,
-  quadraticResidueCode,
-  reedSolomonCode,
-} from "./families";
+export { bchCode, cyclicCode, hyperbolicCode, quadraticResidueCode, reedSolomonCode } from "./families/by-zeros";
+export { productCode } from "./families/product";
+export { generalizedReedMullerCode } from "./families/radical-powers";
 export { parseCodeFile } from "./formats/code-file";
 export { drawStaircase } from "./formats/picture";
 export { parseMatrix } from "./formats/read-matrix";
@@ -28,5 +22,6 @@ export {
   writeMatrix,
 } from "./formats/write-matrix";
 export { multicyclicCodeFrom } from "./from-description";
+export type { StopSignal } from "./job";
 export type { DecoderOptions, LinearCode, MatrixForm, MatrixOptions } from "./linear-code";
 export { MulticyclicCode } from "./multicyclic-code";

@@ -1,5 +1,11 @@
 /** A long computation cut into tasks, so that it can use threads, checkpoints and shards. */
 
+/** An `AbortSignal`, or anything like it. */
+export interface StopSignal {
+  readonly aborted: boolean;
+  readonly reason?: unknown;
+}
+
 /** Part `index` of `count`, from 0. */
 export interface Shard {
   readonly index: number;

@@ -13,7 +13,6 @@ import {
   requireList,
   requireMemory,
   requireWithin,
-  strideOf,
   toVector,
 } from "@mc/field/internal";
 import type { BudgetOptions, GroebnerBasis } from "@mc/groebner";
@@ -38,7 +37,7 @@ import { type CodeDescription, describeField } from "./description";
 import { intersection, isInside, product, reciprocal, sum } from "./ideal/algebra";
 import { idealSpannedBy } from "./ideal/from-matrix";
 import { echelonRows, shiftRows } from "./ideal/generator-rows";
-import { Ideal } from "./ideal/ideal";
+import { Ideal, requireGenerators } from "./ideal/ideal";
 import { lexBasis } from "./ideal/lex-basis";
 import { lightWord, lowerBound } from "./ideal/light-word";
 import { type DecoderOptions, LinearCode, type MatrixForm } from "./linear-code";
@@ -93,11 +92,7 @@ export class MulticyclicCode extends LinearCode {
   static fromGenerators(ring: QuotientRing, generators: readonly ElementLike[]): MulticyclicCode {
     requireQuotientRing(ring);
     requireList("generators", generators);
-    requireMemory(
-      "the generators",
-      2 * generators.length * strideOf(ring.field, ring.length),
-      "use fewer",
-    );
+    requireGenerators(ring, generators.length);
     const elements = generators.map((generator) => ring.from(generator));
     const given = generators.map((generator, i) =>
       typeof generator === "string" ? generator : elements[i],

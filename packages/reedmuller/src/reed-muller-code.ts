@@ -1,5 +1,5 @@
 /** RM(r, m), which is the power ℓ = m − r of the radical of GF(2)[x₁, …, x_m]/⟨xᵢ² − 1⟩ (Berman). */
-import { type Field, GF, LIMITS, type Vector, type VectorLike } from "@mc/field";
+import { type Field, GF, InputError, LIMITS, type Vector, type VectorLike } from "@mc/field";
 import { bitCount, buildVector, requireInteger, requireWithin, toVector } from "@mc/field/internal";
 import {
   type CodeDescription,
@@ -162,6 +162,12 @@ export class ReedMullerCode extends LinearCode {
     return relations(this.#polynomials(), this.m);
   }
 
+  /** RM(m − r − 1, m). The dual of the whole space is the zero code, which only `toMulticyclic().dual()` gives. */
+  dual(): ReedMullerCode {
+    if (this.r === this.m) throw new InputError("the dual of RM(m, m) is the zero code; use toMulticyclic().dual()");
+    return new ReedMullerCode(this.#dual.r, this.m, { systematic: this.isSystematic });
+  }
+
   /** The same codewords as an ideal, with that class's own message order. */
   toMulticyclic(): MulticyclicCode {
     return multicyclicCodeFrom(
@@ -223,6 +229,6 @@ export function codeFrom(description: CodeDescription): ReedMullerCode | Multicy
   const code = new ReedMullerCode(...rm, { systematic });
   if (!dual) return code;
   return code.r < code.m
-    ? new ReedMullerCode(code.m - code.r - 1, code.m, { systematic })
+    ? code.dual()
     : code.toMulticyclic().dual();
 }

@@ -8,6 +8,6 @@ export {
   totalDegree,
   unitExponents,
 } from "./orders";
-export { adoptTerms } from "./polynomial";
+export { adoptTerms, requirePolynomial, requirePolynomialRing } from "./polynomial";
 export { gridOf, requireQuotientRing, requireSemisimple } from "./quotient-ring";
 export { commonZeros, idempotentWithZeros } from "./transform";

@@ -7,7 +7,7 @@
  *     atom    = integer | element | variable | "(" sum ")"
  */
 import { type Field, InputError, LIMITS } from "@mc/field";
-import { badArgument, requireInputSize, requireWithin } from "@mc/field/internal";
+import { requireInputSize, requireText, requireWithin } from "@mc/field/internal";
 import { Scanner, type Token } from "./tokens";
 
 /** The ring in which a text is computed. */
@@ -154,7 +154,7 @@ class Parser<T> {
 }
 
 export function parse<T>(algebra: Algebra<T>, text: string): T {
-  if (typeof text !== "string") throw badArgument("a polynomial", "a string", text);
+  requireText("a polynomial", text);
   requireInputSize("a polynomial", text.length);
   return new Parser(algebra, text).parse();
 }

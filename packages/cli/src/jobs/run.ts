@@ -18,6 +18,8 @@ export interface RunFlags {
 
 const MILLISECONDS_BETWEEN_CHECKPOINTS = 1000;
 const MILLISECONDS_BETWEEN_REDRAWS = 100;
+/** A time limit counts from here, so that it includes building the code. */
+const LOADED_AT = performance.now();
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 function shard(text: string): Shard {
@@ -48,8 +50,9 @@ function stopSignal(spec: JobSpec, timeout: number): AbortSignal {
       controller.abort();
     });
   }
-  const left = 1000 * timeout - performance.now();
-  if (left < 2 ** 31) setTimeout(() => controller.abort(), Math.max(0, left)).unref();
+  const left = 1000 * timeout - (performance.now() - LOADED_AT);
+ if (left <= 0) controller.abort();
+ else if (left < 2 ** 31) setTimeout(() => controller.abort(), left).unref();
   return controller.signal;
 }
 

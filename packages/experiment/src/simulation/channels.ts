@@ -8,7 +8,7 @@ import {
   requireInteger,
   toVector,
 } from "@mc/field/internal";
-import type { LinearCode } from "@mc/multicyclic";
+import { LinearCode } from "@mc/multicyclic/internal";
 import { kernel } from "../kernel";
 
 /**
@@ -25,6 +25,7 @@ export function requireChannel(
   channel: ChannelName,
   levels: readonly number[],
 ): void {
+  if (!(code instanceof LinearCode)) throw badArgument("code", "a multicyclic or Reed-Muller code", code);
   const gaussian = requireChoice("channel", channel, CHANNELS) === "awgn";
   if (code.dimension === 0) throw new InputError("the zero code carries no information to send");
   if (gaussian && code.field.order !== 2)

@@ -58,10 +58,10 @@ export class LocatorIdeal {
     });
   }
 
-  /** Σ c·valueOf(key) over the terms. */
-  apply(f: Locator, valueOf: (key: number) => Value): Value {
+  /** Σ c·valueAt(key) over the terms. */
+  apply(f: Locator, valueAt: (key: number) => Value): Value {
     let sum = this.#F.zero;
-    for (const [key, c] of f.terms) sum = this.#F.add(sum, this.#F.mul(c, valueOf(key)));
+    for (const [key, c] of f.terms) sum = this.#F.add(sum, this.#F.mul(c, valueAt(key)));
     return sum;
   }
 

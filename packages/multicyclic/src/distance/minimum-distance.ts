@@ -1,7 +1,7 @@
 /** Running the distance search on the calling thread, until it ends or is stopped. */
 import type { Vector } from "@mc/field";
 import { badArgument } from "@mc/field/internal";
-import { runTasks } from "../job";
+import { runTasks, type StopSignal } from "../job";
 import type { DistanceSearch } from "./search";
 
 /** lower ≤ d ≤ upper, both proved. For the zero code, both are 0. */
@@ -20,7 +20,7 @@ export interface DistanceOptions {
   /** Seconds after which to return the bounds reached. */
   readonly timeout?: number;
   /** Aborting returns the bounds reached. A synchronous search can be aborted only from `onProgress`. */
-  readonly signal?: AbortSignal;
+  readonly signal?: StopSignal;
   /** Called after each step, with the estimated part of the proof that is done, from 0 to 1. */
   readonly onProgress?: (progress: DistanceBounds & { readonly fraction: number }) => void;
 }

@@ -1,5 +1,5 @@
 /** The search for the minimum distance, as a job. Its bounds are proved at every step. */
-import { LIMITS, type Matrix, type Vector } from "@mc/field";
+import type { Matrix, Vector } from "@mc/field";
 import {
   adoptVector,
   buildVector,
@@ -14,7 +14,8 @@ import type { LinearCode } from "../linear-code";
 import { CollisionSearch } from "./collisions";
 import { searchColumns } from "./columns";
 import { weightDivisor } from "./divisor";
-import { dualStage, type Method, type Stage, stageFor, TASK_COST } from "./plan";
+import type { Method, Stage } from "./plan";
+import { Schedule, type Step, stepAt, stepCount } from "./schedule";
 import { countWeights, macWilliams } from "./weights";
 
 /** A codeword as [position, value] pairs. */
@@ -39,9 +40,7 @@ export interface DistanceTask {
   /** Only words lighter than this are of interest. */
   readonly below: number;
   readonly shared?: boolean;
-  readonly work?:
-    | { kind: "random" }
-    | { kind: "pass"; method: Method; part: number; perTask: number };
+  readonly work?: Step["work"];
   /** The lower bound that holds once this task is accepted. */
   readonly proves?: number;
 }
@@ -51,41 +50,23 @@ interface Findings {
   readonly lower?: number;
 }
 
-/** A stage opens with random tasks, which every shard runs so that all know when to stop. */
-const OPENING_SHARE = 0.05;
-const MOST_OPENING_COST = 1e9;
-/** After that, one task in this many is random. */
-const RANDOM_PERIOD = 32;
-/** Every shard runs all of a stage this cheap. */
-const SHARED_COST = 1e7;
-/** The search goes straight to its last stage once that costs no more than this many of the next. */
-const JUMP = 16;
-
 const toSparse = (word: Vector): SparseWord =>
   word.support().map((position) => [position, word.get(position)]);
-const openingCost = ({ cost }: Stage): number => Math.min(OPENING_SHARE * cost, MOST_OPENING_COST);
-const openingSteps = (stage: Stage): number => Math.ceil(openingCost(stage) / TASK_COST);
-
-function stepCount(stage: Stage): number {
-  const tasks = stage.passes.reduce((sum, pass) => sum + pass.tasks, 0);
-  return openingSteps(stage) + tasks + Math.floor(tasks / (RANDOM_PERIOD - 1));
-}
 
 export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings> {
   readonly #code: LinearCode;
   readonly #known: () => { lower: number; witness: Vector };
-  readonly #stages: Stage[] = [];
-  #planned?: Iterator<Stage>;
+  readonly #schedule: Schedule;
   #initialLower?: number;
   #generator?: Matrix;
   #parity?: Matrix;
-  #divisor?: number;
   #collisions?: CollisionSearch;
 
   /** The code must have a transitive group. `known` gives a proved bound and a non-zero word to start from. */
   constructor(code: LinearCode, known: () => { lower: number; witness: Vector }) {
     this.#code = code;
     this.#known = known;
+    this.#schedule = new Schedule(code, () => ({ lower: this.#initialLower ?? known().lower, divisor: weightDivisor(this.#generatorMatrix()) }));
   }
 
   start(): DistanceState {
@@ -103,20 +84,13 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
 
   *tasks(state: DistanceState, shard: Shard): Generator<DistanceTask> {
     for (let { stage: index, step } = state; ; index = Math.max(index + 1, state.stage), step = 0) {
-      const stage = this.#stage(index);
+      const stage = this.#schedule.stage(index);
       if (!stage) return;
-      const [opening, steps] = [openingSteps(stage), stepCount(stage)];
-      const allShared = stage.cost <= SHARED_COST || stage.passes[0].method.kind === "dual";
-      for (; step < steps && state.stage <= index; step++) {
-        const shared = allShared || step < opening;
-        if (!shared && (step - opening) % shard.count !== shard.index) continue;
-        yield {
-          stage: index,
-          step,
-          shared,
-          below: shared ? state.sharedUpper : state.witness.length,
-          ...this.#workAt(stage, step),
-        };
+      for (const steps = stepCount(stage); step < steps && state.stage <= index; step++) {
+        const { turn, ...work } = stepAt(stage, step);
+        const shared = turn === undefined;
+        if (!shared && turn % shard.count !== shard.index) continue;
+        yield { stage: index, step, shared, below: shared ? state.sharedUpper : state.witness.length, ...work };
       }
       yield { stage: index, step, cost: 0, below: 0, proves: stage.bound };
     }
@@ -149,7 +123,7 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
     state.lower = Math.min(Math.max(state.lower, lower, proves ?? 0), state.witness.length);
     if (proves === undefined) state.step = step + 1;
     else if (!this.isSettled(state))
-      [state.stage, state.step] = [this.#stageAfter(stage, state.sharedUpper), 0];
+      [state.stage, state.step] = [this.#schedule.after(stage, state.sharedUpper), 0];
   }
 
   isSettled(state: DistanceState): boolean {
@@ -169,25 +143,25 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
 
   progress(state: DistanceState): number {
     if (this.isSettled(state)) return 1;
-    const current = this.#stage(state.stage);
+    const current = this.#schedule.stage(state.stage);
     if (!current) return 1;
     // The stages behind this one are left out: they cost little beside it and those ahead.
     let total = 0;
     for (
       let i = state.stage, stage: Stage | undefined = current;
       stage && total < 1e30;
-      stage = this.#stage(i)
+      stage = this.#schedule.stage(i)
     ) {
       total += stage.cost;
       if (stage.bound >= state.witness.length) break;
-      i = this.#stageAfter(i, state.sharedUpper);
+      i = this.#schedule.after(i, state.sharedUpper);
     }
     return (current.cost * state.step) / (stepCount(current) + 1) / (total || 1);
   }
 
   /** The estimated cost of the stage in hand, in nanoseconds. */
   stageCost(state: DistanceState): number {
-    return this.#stage(state.stage)?.cost ?? Infinity;
+    return this.#schedule.stage(state.stage)?.cost ?? Infinity;
   }
 
   resultOf({ lower, witness }: DistanceState): { lower: number; upper: number; witness: Vector } {
@@ -199,67 +173,6 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
 
   close(): void {
     this.#collisions?.close();
-  }
-
-  #stage(index: number): Stage | undefined {
-    this.#planned ??= this.#plan();
-    while (this.#stages.length <= index) {
-      const next = this.#planned.next();
-      if (next.done) return undefined;
-      this.#stages.push(next.value);
-    }
-    return this.#stages[index];
-  }
-
-  /** It goes by what all shards know, so that they run the same stages. */
-  #stageAfter(index: number, upper: number): number {
-    const budget = JUMP * (this.#stage(index + 1)?.cost ?? 0);
-    for (
-      let i = index + 1, stage = this.#stage(i);
-      stage && stage.cost <= budget;
-      stage = this.#stage(++i)
-    ) {
-      if (stage.bound >= upper) return i;
-      if (stage.passes[0]?.method.kind === "dual") break;
-    }
-    return index + 1;
-  }
-
-  /** The stages depend on the code alone, never on the words found, so that shards agree on them. */
-  *#plan(): Generator<Stage> {
-    const { field, length, dimension } = this.#code;
-    if (dimension * strideOf(field, length) > LIMITS.matrixBytes / 4) return;
-    this.#divisor ??= weightDivisor(this.#generatorMatrix());
-    const divisor = this.#divisor;
-    const roundUp = (weight: number): number => Math.ceil(weight / divisor) * divisor;
-    let lower = roundUp(this.#initialLower ?? this.#known().lower);
-    yield { passes: [], cost: 0, bound: lower };
-    let dual = dualStage(this.#code);
-    for (
-      let stage = stageFor(this.#code, lower);
-      stage && lower <= length;
-      stage = stageFor(this.#code, lower)
-    ) {
-      if (dual && dual.cost < stage.cost) {
-        yield dual;
-        dual = undefined;
-      }
-      lower = roundUp(stage.bound);
-      yield { ...stage, bound: lower };
-    }
-  }
-
-  #workAt(stage: Stage, step: number): Pick<DistanceTask, "work" | "cost"> {
-    const turn = step - openingSteps(stage);
-    if (turn < 0)
-      return { work: { kind: "random" }, cost: openingCost(stage) / openingSteps(stage) };
-    if (turn % RANDOM_PERIOD === RANDOM_PERIOD - 1)
-      return { work: { kind: "random" }, cost: TASK_COST };
-    let part = turn - Math.floor(turn / RANDOM_PERIOD);
-    let i = 0;
-    while (part >= stage.passes[i].tasks) part -= stage.passes[i++].tasks;
-    const { method, perTask, cost, tasks } = stage.passes[i];
-    return { work: { kind: "pass", method, part, perTask }, cost: cost / tasks };
   }
 
   #generatorMatrix(): Matrix {

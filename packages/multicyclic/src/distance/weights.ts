@@ -1,6 +1,7 @@
 /** Weight distributions of transitive codes, and the MacWilliams transform. */
 import { LIMITS, LimitError, type Matrix } from "@mc/field";
 import { entriesOf, formatCount, range, requireWithin, strideOf } from "@mc/field/internal";
+import type { StopSignal } from "../job";
 import { kernel } from "../kernel";
 import type { Shape } from "./plan";
 
@@ -13,7 +14,7 @@ export interface WeightOptions {
   /** Gets the part of the work that is done, from 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
   /** Checked between steps, so it can be aborted from `onProgress`. Its reason is thrown. */
-  readonly signal?: AbortSignal;
+  readonly signal?: StopSignal;
 }
 
 /** 128-bit comparisons that are made without being forced: about a minute. */
@@ -71,7 +72,7 @@ export function countWeights(
     ];
     const total = p ** (spanning.length - tabled);
     for (let done = 0; done < total; ) {
-      signal?.throwIfAborted();
+      if (signal?.aborted) throw signal.reason;
       const steps = Math.min(
         total - done,
         Math.ceil((16 * STEPS_PER_CALL) / (entries * stride + 128)),

@@ -1,6 +1,6 @@
 /** Reading a code file: JSON, with the comments and stray separators that people add. */
 import { InputError, LIMITS, ParseError } from "@mc/field";
-import { badArgument, requireInputSize, requireWithin, show } from "@mc/field/internal";
+import { requireInputSize, requireText, requireWithin, show } from "@mc/field/internal";
 import { type CodeDescription, validateDescription } from "../description";
 
 const BLANK = /\s+|(?:#|\/\/)[^\r\n]*/y;
@@ -97,7 +97,7 @@ class Reader {
  * parseCodeFile('{"q": 2, "bch": [15, 5]}  # two errors').bch; // => [15, 5]
  */
 export function parseCodeFile(text: string): CodeDescription {
-  if (typeof text !== "string") throw badArgument("text", "a string", text);
+  requireText("text", text);
   requireInputSize("a code file", text.length);
   if (text.trim() === "") throw new InputError("the code file is empty");
   return validateDescription(new Reader(text).document(), "a code file");

@@ -1,6 +1,6 @@
 /** Reading a matrix from text. The format is told from the contents. */
 import { type Field, InputError, Matrix, type Vector } from "@mc/field";
-import { badArgument, requireField, requireInputSize } from "@mc/field/internal";
+import { requireField, requireInputSize, requireText } from "@mc/field/internal";
 import { alistHeader, Numbers, readAlist, readMatrixMarket } from "./read-sparse";
 import { forEachSymbol, type Line, linesOf, located, parseWord } from "./words";
 
@@ -48,7 +48,7 @@ function* nestedRows(text: string): Generator<Line> {
  */
 export function parseMatrix(field: Field, text: string): Matrix {
   requireField(field);
-  if (typeof text !== "string") throw badArgument("text", "a string", text);
+  requireText("text", text);
   requireInputSize("a matrix file", text.length);
   const numbers = new Numbers(field, text);
   const bare = text.replace(/#[^\r\n]*/g, "").trim();

@@ -1,11 +1,10 @@
 /** Reading one line of symbols or of log-likelihood ratios, as people type and save it. */
-import { type Field, InputError, McError, type Vector } from "@mc/field";
+import { type Field, InputError, LIMITS, McError, type Vector } from "@mc/field";
 import {
   adoptVector,
   buildVector,
   newEntries,
-  requireInputSize,
-  setEntry,
+  requireField, requireInputSize, requireInteger, requireText, setEntry,
   show,
 } from "@mc/field/internal";
 import { polynomialRing } from "@mc/ring";
@@ -123,6 +122,11 @@ function parseDigits(field: Field, line: string, length: number): Vector | undef
   return adoptVector(field, length, entries);
 }
 
+function requireLine(line: string, length: number): void {
+  requireText("line", line);
+  requireInteger("length", length, 0, LIMITS.length);
+}
+
 function requireCount(count: number, length: number, what: string): void {
   if (count !== length) throw new InputError(`expected ${length} ${what}, got ${count}`);
 }
@@ -140,6 +144,8 @@ export function parseWord(
   line: string,
   length: number,
 ): { word: Vector; erasures: number[] } {
+  requireField(field);
+  requireLine(line, length);
   const erasures: number[] = [];
   const plain = parseDigits(field, line, length);
   if (plain) return { word: plain, erasures };
@@ -163,6 +169,7 @@ export function parseWord(
  * [...parseRatios("1.5, -inf, ?", 3)]; // => [1.5, -Infinity, 0]
  */
 export function parseRatios(line: string, length: number): Float64Array {
+  requireLine(line, length);
   const ratios = new Float64Array(length);
   const count = forEachEntry(line, (entry, i) => {
     if (NUMBER.test(entry)) ratios[i] = Number(entry);

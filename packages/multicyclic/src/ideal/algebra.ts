@@ -1,7 +1,6 @@
 /** Operations on ideals. Between ideals given by zeros, they are operations on sets. */
-import { requireMemory, strideOf } from "@mc/field/internal";
 import { gridOf } from "@mc/ring/internal";
-import { Ideal } from "./ideal";
+import { Ideal, requireGenerators } from "./ideal";
 
 const byZeros = (a: Ideal, b: Ideal): boolean => a.givenByZeros && b.givenByZeros;
 
@@ -21,8 +20,7 @@ export function product(a: Ideal, b: Ideal): Ideal {
       ring,
       a.zeros.map((zero, h) => zero | b.zeros[h]),
     );
-  const bytes = a.generators.length * b.generators.length * strideOf(ring.field, ring.length);
-  requireMemory("the generators of the product", bytes, "use codes with fewer generators");
+  requireGenerators(ring, a.generators.length * b.generators.length);
   return Ideal.generatedBy(
     ring,
     a.generators.flatMap((f) => b.generators.map((g) => f.mul(g))),

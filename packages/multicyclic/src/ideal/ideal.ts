@@ -3,8 +3,7 @@ import {
   lcm,
   multiplicativeOrder,
   Random,
-  randomVector,
-  SPLITTING_LIMIT,
+  randomVector, requireMemory, SPLITTING_LIMIT, strideOf,
 } from "@mc/field/internal";
 import type { QuotientRing, RingElement } from "@mc/ring";
 import { commonZeros, gridOf } from "@mc/ring/internal";
@@ -15,6 +14,10 @@ import { Staircase } from "./staircase";
 
 /** Field operations that the zeros may cost where they are a help and not the point: under a second. */
 const CHEAP_ZEROS = 2e8;
+
+export function requireGenerators(ring: QuotientRing, count: number): void {
+  requireMemory("the generators of the code", 2 * count * strideOf(ring.field, ring.length), "use a smaller code, or fewer generators");
+}
 
 export class Ideal {
   #generators: readonly RingElement[] | (() => readonly RingElement[]) = () => [

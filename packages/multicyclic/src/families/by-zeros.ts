@@ -1,28 +1,12 @@
-/** Named constructions. Each is an ordinary multicyclic code that also knows its family's bounds. */
-import { type Field, InputError, LIMITS, type UnivariatePolynomial, type Vector } from "@mc/field";
-import {
-  badArgument,
-  buildVector,
-  primeFactors,
-  range,
-  requireField,
-  requireInteger,
-  requireList,
-  requireMemory,
-  requireSameField,
-  requireWithin,
-  strideOf,
-} from "@mc/field/internal";
-import { type ElementLike, type QuotientRing, quotientRing, type RingElement } from "@mc/ring";
+/** The named cyclic and hyperbolic codes. Each is an ordinary multicyclic code that also knows its family's bounds. */
+import { type Field, InputError, type UnivariatePolynomial, type Vector } from "@mc/field";
+import { badArgument, buildVector, primeFactors, range, requireInteger, requireSameField } from "@mc/field/internal";
+import { type ElementLike, type QuotientRing, quotientRing } from "@mc/ring";
 import { gridOf, requireQuotientRing } from "@mc/ring/internal";
-import { type CodeDescription, describeField } from "./description";
-import { distanceWithin } from "./distance/minimum-distance";
-import { Ideal } from "./ideal/ideal";
-import { distanceSearch } from "./linear-code";
-import { MulticyclicCode, type Origin, orbitClosure } from "./multicyclic-code";
-
-/** Estimated nanoseconds for a stage of the search in each factor of a product. */
-const FACTOR_BUDGET = 2e8;
+import { type CodeDescription, describeField } from "../description";
+import { Ideal } from "../ideal/ideal";
+import { MulticyclicCode, type Origin, orbitClosure } from "../multicyclic-code";
+import { tensor } from "./product";
 
 function byZeros(
   ring: QuotientRing,
@@ -39,15 +23,6 @@ function byZeros(
 
 function* integers(from: number, count: number, period: number): Generator<number> {
   for (let i = 0; i < count; i++) yield (from + i) % period;
-}
-
-/** f(x)·g(y), with the variables of g after those of f. */
-function tensor(f: Vector, g: Vector): Vector {
-  const right = g.support();
-  return buildVector(f.field, f.length * g.length, (set) => {
-    for (const i of f.support())
-      for (const j of right) set(i * g.length + j, f.field.mul(f.get(i), g.get(j)));
-  });
 }
 
 /**
@@ -186,121 +161,3 @@ export function hyperbolicCode(ring: QuotientRing, designedDistance: number): Mu
   }));
 }
 
-/**
- * The arrays whose lines along each group of variables lie in that factor. Its distance is the product of theirs.
- * @example
- * import { GF } from "@mc/field";
- * import { bchCode, productCode } from "@mc/multicyclic";
- * `${productCode([bchCode(GF(2), 7, 3), bchCode(GF(2), 15, 5)])}`; // => "[105, 28, 15]"
- */
-export function productCode(factors: readonly MulticyclicCode[]): MulticyclicCode {
-  requireList("factors", factors);
-  if (factors.length === 0 || !factors.every((factor) => factor instanceof MulticyclicCode))
-    throw badArgument("factors", "one or more multicyclic codes", factors);
-  const list = [...factors];
-  const { field } = list[0];
-  for (const factor of list) requireSameField(field, factor.field);
-  const ring = quotientRing(
-    field,
-    list.flatMap((factor) => factor.ring.rho),
-  );
-  const generators = (): RingElement[] => {
-    const lists = list.map(({ ideal }) =>
-      ideal.generators.map((generator) => generator.toVector()),
-    );
-    requireGenerators(
-      ring,
-      lists.reduce((count, { length }) => count * length, 1),
-    );
-    return lists
-      .reduce((left, right) => left.flatMap((f) => right.map((g) => tensor(f, g))))
-      .map((word) => ring.from(word));
-  };
-  return MulticyclicCode.of(
-    Ideal.generatedBy(
-      ring,
-      generators,
-      list.reduce((k, factor) => k * factor.dimension, 1),
-    ),
-    {
-      description: () => ({ version: 1, product: list.map((factor) => factor.toJSON()) }),
-      distance: (needed) => {
-        const results = list.map((factor) =>
-          distanceWithin(distanceSearch(factor), needed ? FACTOR_BUDGET : -1),
-        );
-        return {
-          lower: results.reduce((d, { lower }) => d * lower, 1),
-          witness: results.map(({ witness }) => witness).reduce(tensor),
-        };
-      },
-    },
-  );
-}
-
-function requireGenerators(ring: QuotientRing, count: number): void {
-  requireMemory(
-    "the generators of the code",
-    2 * count * strideOf(ring.field, ring.length),
-    "use a smaller code",
-  );
-}
-
-/** The lists of `count` integers below `bound` that add up to `total`. */
-function* compositions(total: number, count: number, bound: number): Generator<number[]> {
-  if (count === 0) yield [];
-  for (
-    let e = Math.max(0, total - (count - 1) * (bound - 1));
-    count > 0 && e <= Math.min(total, bound - 1);
-    e++
-  ) {
-    for (const rest of compositions(total - e, count - 1, bound)) yield [e, ...rest];
-  }
-}
-
-/**
- * The Reed-Muller code of order r and length p^m over a prime field, as the power m(p − 1) − r of the radical.
- * @example
- * import { GF } from "@mc/field";
- * import { generalizedReedMullerCode } from "@mc/multicyclic";
- * `${generalizedReedMullerCode(GF(3), 2, 3)}`; // => "[27, 10, 9]"
- */
-export function generalizedReedMullerCode(field: Field, r: number, m: number): MulticyclicCode {
-  requireField(field);
-  if (field.degree > 1)
-    throw new InputError(
-      `radical powers are Reed-Muller codes only over a prime field, got ${field}`,
-    );
-  const p = field.order;
-  requireWithin("the length", p ** requireInteger("m", m, 1), LIMITS.length, "use a smaller m");
-  const ring = quotientRing(field, Array(m).fill(p));
-  const power = m * (p - 1) - requireInteger("r", r, 0, m * (p - 1));
-  const factor = quotientRing(field, [p]).parse("x - 1");
-  const jennings = (exponents: number[]): Vector =>
-    exponents.map((e) => factor.pow(e).toVector()).reduce(tensor);
-  const degrees = gridOf(ring).tabulate((_, e) => e);
-  const generators = (): RingElement[] => {
-    requireGenerators(
-      ring,
-      degrees.reduce((count, degree) => count + Number(degree === power), 0),
-    );
-    return Array.from(compositions(power, m, p), (exponents) => ring.from(jennings(exponents)));
-  };
-  return MulticyclicCode.of(
-    Ideal.generatedBy(
-      ring,
-      generators,
-      degrees.reduce((k, degree) => k + Number(degree >= power), 0),
-    ),
-    {
-      description: () => ({ ...describeField(field), grm: [r, m] }),
-      distance: () => {
-        // The most lopsided exponents give a lightest word.
-        const [lopsided] = compositions(power, m, p);
-        return {
-          lower: lopsided.reduce((weight, e) => weight * (e + 1), 1),
-          witness: jennings(lopsided),
-        };
-      },
-    },
-  );
-}
