@@ -31,7 +31,10 @@ async function buildKernel(directory) {
     { writeFile: (_name, contents) => outputs.push(Buffer.from(contents)) },
   );
   if (error) throw new Error(`${directory}: ${error.message}\n${stderr}`);
-  writeFileSync(target, `${header}export const WASM: string = "${outputs[0].toString("base64")}";\n`);
+  writeFileSync(
+    target,
+    `${header}export const WASM: string = "${outputs[0].toString("base64")}";\n`,
+  );
 }
 
 export async function setup() {

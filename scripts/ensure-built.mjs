@@ -26,7 +26,8 @@ function runOnce(name, inputs, outputs, command, args) {
   const fingerprint = () => {
     const hash = createHash("sha256");
     for (const file of inputs) hash.update(file).update(readFileSync(join(root, file)));
-    for (const file of outputs) hash.update(`${statSync(join(root, file), { throwIfNoEntry: false })?.ctimeMs}`);
+    for (const file of outputs)
+      hash.update(`${statSync(join(root, file), { throwIfNoEntry: false })?.ctimeMs}`);
     return hash.digest("hex");
   };
   const stamp = join(root, "node_modules", `.mc-${name}`);
@@ -62,6 +63,8 @@ export function setup() {
   ensureInstalled();
   const files = [...sourcesIn("packages"), "pnpm-lock.yaml", "tsup.base.ts"];
   const build = ["run", "build", "--filter=@mc/cli...", "--output-logs=errors-only"];
-  const outputs = files.filter((file) => file.endsWith("/package.json")).map((file) => join(file, "../dist"));
+  const outputs = files
+    .filter((file) => file.endsWith("/package.json"))
+    .map((file) => join(file, "../dist"));
   runOnce("built", files, outputs, "turbo", build);
 }

@@ -19,16 +19,18 @@ function rate(value: number, unit = ""): string {
   return `${digits(value / scale)}${prefix} ${unit}/s`;
 }
 
-/** A peer that was stopped counts with the time that it was given, so a ratio is never overstated. */
-export function fastestPeer({ peers }: Outcome): Timed | undefined {
-  return peers
+/** The best method of each system, fastest first. One that was stopped counts with the time it was given, so no ratio is overstated. */
+function bestOfEach({ peers }: Outcome): Timed[] {
+  const timed = peers
     .filter((peer): peer is Timed => "seconds" in peer)
-    .sort((a, b) => a.seconds - b.seconds)[0];
+    .sort((a, b) => a.seconds - b.seconds);
+  const system = ({ name }: Timed): string => name.split(" ")[0];
+  return timed.filter((peer) => timed.find((other) => system(other) === system(peer)) === peer);
 }
 
 function targets(outcome: Outcome): string {
   const { target = {}, median, megabytes, unit } = outcome;
-  const peer = fastestPeer(outcome);
+  const peer: Timed | undefined = bestOfEach(outcome)[0];
   const verdict = (goal: string, met: boolean | undefined): string =>
     `${goal} ${met === undefined ? "(no peer)" : met ? "✓" : "MISSED"}`;
   return [
@@ -43,16 +45,18 @@ function targets(outcome: Outcome): string {
 }
 
 function cells(outcome: Outcome, earlier?: Outcome): Record<string, string> {
-  const peer = fastestPeer(outcome);
-  const over = peer?.answer === undefined ? "> " : "";
+  const peer: Timed | undefined = bestOfEach(outcome)[0];
+  const over = ({ answer }: Timed): string => (answer === undefined ? "> " : "");
   return {
     Case: outcome.name,
     Median: `${time(outcome.median)} ±${Math.round(100 * outcome.spread)}%`,
     "First run": time(outcome.first),
     "Peak MB": outcome.layer === "cli" ? "" : `${Math.round(outcome.megabytes)}`,
     Rate: outcome.rate ? rate(outcome.rate, outcome.unit) : "",
-    "Fastest peer": peer ? `${peer.name}: ${over}${time(peer.seconds)}` : "",
-    Ratio: peer ? `${over}${digits(peer.seconds / outcome.median)}×` : "",
+    Peers: bestOfEach(outcome)
+      .map((best) => `${best.name}: ${over(best)}${time(best.seconds)}`)
+      .join("; "),
+    Ratio: peer ? `${over(peer)}${digits(peer.seconds / outcome.median)}×` : "",
     Target: targets(outcome),
     "Speed against saved": earlier ? `${(earlier.median / outcome.median).toFixed(2)}×` : "",
     Note: outcome.note ?? "",

@@ -27,7 +27,8 @@ describe.each([
   test("a run that is killed and resumed equals one plain run", async () => {
     const resumable = `${command} --threads 2 --checkpoint ${name}.json`;
     const { child, ended } = launch(resumable);
-    const current = () => expect.poll(() => saved(`${name}.json`), { timeout: 60_000, interval: 5 });
+    const current = () =>
+      expect.poll(() => saved(`${name}.json`), { timeout: 60_000, interval: 5 });
     // The first checkpoint marks the start, and the next holds some work.
     await current().toBeDefined();
     const first = saved(`${name}.json`);

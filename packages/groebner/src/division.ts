@@ -2,7 +2,13 @@
 import { InputError, LIMITS } from "@mc/field";
 import { requireList, requireWithin } from "@mc/field/internal";
 import { compareBy, divides, type Polynomial, type PolynomialRing, type Term } from "@mc/ring";
-import { addExponents, adoptTerms, requirePolynomial, requirePolynomialRing, subtractExponents } from "@mc/ring/internal";
+import {
+  addExponents,
+  adoptTerms,
+  requirePolynomial,
+  requirePolynomialRing,
+  subtractExponents,
+} from "@mc/ring/internal";
 import { Budget, type BudgetOptions } from "./budget";
 
 /** rest − factor·(divisor without its leading term), with `rest` and the result in ascending order. */

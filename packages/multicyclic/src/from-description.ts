@@ -2,7 +2,12 @@
 import { GF } from "@mc/field";
 import { quotientRing } from "@mc/ring";
 import { type CodeDescription, validateDescription } from "./description";
-import { bchCode, hyperbolicCode, quadraticResidueCode, reedSolomonCode } from "./families/by-zeros";
+import {
+  bchCode,
+  hyperbolicCode,
+  quadraticResidueCode,
+  reedSolomonCode,
+} from "./families/by-zeros";
 import { productCode } from "./families/product";
 import { generalizedReedMullerCode } from "./families/radical-powers";
 import { MulticyclicCode } from "./multicyclic-code";

@@ -8,7 +8,13 @@ export type { Derivation, DerivationBlock, DerivationOptions } from "./derivatio
 export type { CodeDescription } from "./description";
 export type { DistanceBounds, DistanceOptions, DistanceResult } from "./distance/minimum-distance";
 export type { WeightDistribution, WeightOptions } from "./distance/weights";
-export { bchCode, cyclicCode, hyperbolicCode, quadraticResidueCode, reedSolomonCode } from "./families/by-zeros";
+export {
+  bchCode,
+  cyclicCode,
+  hyperbolicCode,
+  quadraticResidueCode,
+  reedSolomonCode,
+} from "./families/by-zeros";
 export { productCode } from "./families/product";
 export { generalizedReedMullerCode } from "./families/radical-powers";
 export { parseCodeFile } from "./formats/code-file";

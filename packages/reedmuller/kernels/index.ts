@@ -1,5 +1,6 @@
 export { allocate, mark, release, setField } from "@mc/field/kernels";
 export { areModest, decodeLists, decodeWords, rejectFar } from "./batches";
+export { decodeBits } from "./min-sum";
 export { setRule } from "./recursion";
 export {
   encodeWords,

@@ -10,13 +10,13 @@
 let probabilistic = false;
 let firstOrderLeaves = false;
 
+/** The sign bits. It is a variable because engines rebuild a vector constant at each use, even in a loop. */
+let SIGN = i32x4.splat(0);
+
 export function setRule(soft: bool, leaves: bool): void {
   probabilistic = soft;
   firstOrderLeaves = leaves;
-}
-
-function signOf(x: v128): v128 {
-  return v128.and(x, i32x4.splat(i32.MIN_VALUE));
+  SIGN = i32x4.splat(i32.MIN_VALUE);
 }
 
 /** The square root of ln(1 + e^−x), nearly: the fourth power of a line has the same value and slope at 0. */
@@ -28,23 +28,43 @@ function rootOfCorrection(x: v128): v128 {
   return f32x4.mul(line, line);
 }
 
-/** The ratios of v, the sum of the two halves. Magnitudes are compared as integers, which is faster. */
-function ratiosOfSum(target: usize, ratios: usize, half: usize): void {
-  for (let i: usize = 0; i < half; i += 16) {
-    const a = v128.load(ratios + i);
-    const b = v128.load(ratios + half + i);
-    const x = f32x4.abs(a);
-    const y = f32x4.abs(b);
-    let size = i32x4.min_s(x, y);
-    if (probabilistic) {
-      const far = rootOfCorrection(f32x4.add(x, y));
-      const near = rootOfCorrection(f32x4.abs(f32x4.sub(x, y)));
-      const corrected = f32x4.add(size, f32x4.mul(f32x4.sub(far, near), f32x4.add(far, near)));
-      // The floor keeps the sign of a tiny ratio from being lost in rounding.
-      size = i32x4.max_s(corrected, f32x4.mul(size, f32x4.splat(0.03125)));
-    }
-    v128.store(target + i, v128.or(size, signOf(v128.xor(a, b))));
+/** The ratios of v, the sum of the two halves, by min-sum. Sizes are compared as integers, which is faster. */
+function leastOfHalves(target: usize, ratios: usize, half: usize): void {
+  const sign = SIGN;
+  for (let i = ratios; i < ratios + half; i += 16, target += 16) {
+    const a = v128.load(i);
+    const b = v128.load(i + half);
+    v128.store(
+      target,
+      v128.or(
+        i32x4.min_s(v128.andnot(a, sign), v128.andnot(b, sign)),
+        v128.and(v128.xor(a, b), sign),
+      ),
+    );
   }
+}
+
+/** The same with the correction that makes them probabilities. */
+function convolveHalves(target: usize, ratios: usize, half: usize): void {
+  const sign = SIGN;
+  for (let i = ratios; i < ratios + half; i += 16, target += 16) {
+    const a = v128.load(i);
+    const b = v128.load(i + half);
+    const x = v128.andnot(a, sign);
+    const y = v128.andnot(b, sign);
+    const least = i32x4.min_s(x, y);
+    const far = rootOfCorrection(f32x4.add(x, y));
+    const near = rootOfCorrection(v128.andnot(f32x4.sub(x, y), sign));
+    const corrected = f32x4.add(least, f32x4.mul(f32x4.sub(far, near), f32x4.add(far, near)));
+    // The floor keeps the sign of a tiny ratio from being lost in rounding.
+    const size = i32x4.max_s(corrected, f32x4.mul(least, f32x4.splat(0.03125)));
+    v128.store(target, v128.or(size, v128.and(v128.xor(a, b), sign)));
+  }
+}
+
+function ratiosOfSum(target: usize, ratios: usize, half: usize): void {
+  if (probabilistic) convolveHalves(target, ratios, half);
+  else leastOfHalves(target, ratios, half);
 }
 
 /** The ratios of u, once v is decided. */
@@ -65,21 +85,24 @@ function combine(signs: usize, half: usize): void {
 function decodeRepetition(ratios: usize, signs: usize, bytes: usize): void {
   let sum = f32x4.splat(0);
   for (let i: usize = 0; i < bytes; i += 16) sum = f32x4.add(sum, v128.load(ratios + i));
-  for (let i: usize = 0; i < bytes; i += 16) v128.store(signs + i, signOf(sum));
+  sum = v128.and(sum, SIGN);
+  for (let i: usize = 0; i < bytes; i += 16) v128.store(signs + i, sum);
 }
 
 /** Takes the signs as they are. With a parity check that fails, flips the first of the least reliable. */
 function decodeSigns(ratios: usize, signs: usize, bytes: usize, checked: bool): void {
+  const sign = SIGN;
   let parity = i32x4.splat(0);
-  let least = i32x4.splat(i32.MAX_VALUE);
+  let least = v128.not(sign);
   for (let i: usize = 0; checked && i < bytes; i += 16) {
-    parity = v128.xor(parity, signOf(v128.load(ratios + i)));
-    least = i32x4.min_s(least, f32x4.abs(v128.load(ratios + i)));
+    parity = v128.xor(parity, v128.load(ratios + i));
+    least = i32x4.min_s(least, v128.andnot(v128.load(ratios + i), sign));
   }
   for (let i: usize = 0; i < bytes; i += 16) {
-    const flip = v128.and(parity, i32x4.eq(least, f32x4.abs(v128.load(ratios + i))));
+    const ratio = v128.load(ratios + i);
+    const flip = v128.and(parity, i32x4.eq(least, v128.andnot(ratio, sign)));
     parity = v128.xor(parity, flip);
-    v128.store(signs + i, v128.xor(signOf(v128.load(ratios + i)), flip));
+    v128.store(signs + i, v128.and(v128.xor(ratio, flip), sign));
   }
 }
 
@@ -107,7 +130,7 @@ function decodeFirstOrder(ratios: usize, signs: usize, bytes: usize): void {
     best = v128.bitselect(v128.load(signs + i), best, better);
     index = v128.bitselect(i32x4.splat(i32(i >> 4)), index, better);
   }
-  v128.store(signs, signOf(best));
+  v128.store(signs, v128.and(best, SIGN));
   for (let done: usize = 16; done < bytes; done <<= 1, index = i32x4.shr_u(index, 1)) {
     const flip = i32x4.shl(index, 31);
     for (let i = signs; i < signs + done; i += 16)

@@ -11,6 +11,7 @@ interface Exports extends BaseExports {
   recoverMessages(words: number, count: number, messages: number): number;
   areModest(ratios: number, bytes: number): number;
   setRule(soft: boolean, firstOrderLeaves: boolean): void;
+  decodeBits(words: number, count: number, codewords: number): void;
   decodeWords(input: number, hard: boolean, count: number, codewords: number): void;
   decodeLists(
     input: number,

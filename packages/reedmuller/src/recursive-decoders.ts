@@ -8,8 +8,8 @@ import type { Space } from "./kernel";
 import type { ReedMullerCode } from "./reed-muller-code";
 import { countIn, type Transforms } from "./transforms";
 
-/** Up to this length the kernel decodes four words at a time, and needs room for them. */
-const FOUR_AT_A_TIME = 2 ** 10;
+/** Up to this length the kernel decodes four or eight words at a time, and needs room for them. */
+const SEVERAL_AT_A_TIME = 2 ** 10;
 
 /** `recursive`, `hadamard` and `list`: they always return a codeword, the likeliest that they meet. */
 export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements ReedMullerDecoder {
@@ -72,7 +72,7 @@ export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements 
   }
 
   #room(count: number): number {
-    return this.code.length <= FOUR_AT_A_TIME ? 4 * Math.ceil(count / 4) : count;
+    return this.code.length <= SEVERAL_AT_A_TIME ? 8 * Math.ceil(count / 8) : count;
   }
 
   #put(w: Space, input: Uint8Array | Float32Array, count: number): number {
@@ -95,6 +95,8 @@ export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements 
         w.put(this.#list.table),
         this.#list.size,
       );
+    else if (kind === "bits" && !this.isSoft && this.code.length <= SEVERAL_AT_A_TIME)
+      w.call.decodeBits(input, count, codewords);
     else w.call.decodeWords(input, kind === "bits", count, codewords);
     return codewords;
   }

@@ -164,7 +164,8 @@ export class ReedMullerCode extends LinearCode {
 
   /** RM(m − r − 1, m). The dual of the whole space is the zero code, which only `toMulticyclic().dual()` gives. */
   dual(): ReedMullerCode {
-    if (this.r === this.m) throw new InputError("the dual of RM(m, m) is the zero code; use toMulticyclic().dual()");
+    if (this.r === this.m)
+      throw new InputError("the dual of RM(m, m) is the zero code; use toMulticyclic().dual()");
     return new ReedMullerCode(this.#dual.r, this.m, { systematic: this.isSystematic });
   }
 
@@ -228,7 +229,5 @@ export function codeFrom(description: CodeDescription): ReedMullerCode | Multicy
   if (!rm) return multicyclicCodeFrom(description);
   const code = new ReedMullerCode(...rm, { systematic });
   if (!dual) return code;
-  return code.r < code.m
-    ? code.dual()
-    : code.toMulticyclic().dual();
+  return code.r < code.m ? code.dual() : code.toMulticyclic().dual();
 }

@@ -267,11 +267,13 @@ export function polynomialRing(
 }
 
 export function requirePolynomialRing(ring: unknown): void {
-  if (!(ring instanceof PolynomialRing)) throw badArgument("ring", "made by polynomialRing(field, variables)", ring);
+  if (!(ring instanceof PolynomialRing))
+    throw badArgument("ring", "made by polynomialRing(field, variables)", ring);
 }
 
 export function requirePolynomial(name: string, f: unknown): void {
-  if (!(f instanceof Polynomial)) throw badArgument(name, "a Polynomial, such as ring.parse(text) gives", f);
+  if (!(f instanceof Polynomial))
+    throw badArgument(name, "a Polynomial, such as ring.parse(text) gives", f);
 }
 
 /** A polynomial that takes over non-zero terms in descending order, with no copy and no check. */

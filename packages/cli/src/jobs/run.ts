@@ -51,8 +51,8 @@ function stopSignal(spec: JobSpec, timeout: number): AbortSignal {
     });
   }
   const left = 1000 * timeout - (performance.now() - LOADED_AT);
- if (left <= 0) controller.abort();
- else if (left < 2 ** 31) setTimeout(() => controller.abort(), left).unref();
+  if (left <= 0) controller.abort();
+  else if (left < 2 ** 31) setTimeout(() => controller.abort(), left).unref();
   return controller.signal;
 }
 

@@ -25,7 +25,8 @@ export function requireChannel(
   channel: ChannelName,
   levels: readonly number[],
 ): void {
-  if (!(code instanceof LinearCode)) throw badArgument("code", "a multicyclic or Reed-Muller code", code);
+  if (!(code instanceof LinearCode))
+    throw badArgument("code", "a multicyclic or Reed-Muller code", code);
   const gaussian = requireChoice("channel", channel, CHANNELS) === "awgn";
   if (code.dimension === 0) throw new InputError("the zero code carries no information to send");
   if (gaussian && code.field.order !== 2)

@@ -4,7 +4,9 @@ import { strideOf } from "@mc/field/internal";
 import { dualStage, type Method, type Shape, type Stage, stageFor, TASK_COST } from "./plan";
 
 export interface Step {
-  readonly work: { kind: "random" } | { kind: "pass"; method: Method; part: number; perTask: number };
+  readonly work:
+    | { kind: "random" }
+    | { kind: "pass"; method: Method; part: number; perTask: number };
   readonly cost: number;
   /** Which shard runs it, modulo their number. Every shard runs a step that has none. */
   readonly turn?: number;
@@ -31,9 +33,11 @@ export function stepCount(stage: Stage): number {
 
 export function stepAt(stage: Stage, step: number): Step {
   const index = step - openingSteps(stage);
-  if (index < 0) return { work: { kind: "random" }, cost: openingCost(stage) / openingSteps(stage) };
+  if (index < 0)
+    return { work: { kind: "random" }, cost: openingCost(stage) / openingSteps(stage) };
   const turn = stage.cost <= SHARED_COST || isDual(stage) ? undefined : index;
-  if (index % RANDOM_PERIOD === RANDOM_PERIOD - 1) return { work: { kind: "random" }, cost: TASK_COST, turn };
+  if (index % RANDOM_PERIOD === RANDOM_PERIOD - 1)
+    return { work: { kind: "random" }, cost: TASK_COST, turn };
   let part = index - Math.floor(index / RANDOM_PERIOD);
   let i = 0;
   while (part >= stage.passes[i].tasks) part -= stage.passes[i++].tasks;

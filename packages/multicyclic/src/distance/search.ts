@@ -66,7 +66,10 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
   constructor(code: LinearCode, known: () => { lower: number; witness: Vector }) {
     this.#code = code;
     this.#known = known;
-    this.#schedule = new Schedule(code, () => ({ lower: this.#initialLower ?? known().lower, divisor: weightDivisor(this.#generatorMatrix()) }));
+    this.#schedule = new Schedule(code, () => ({
+      lower: this.#initialLower ?? known().lower,
+      divisor: weightDivisor(this.#generatorMatrix()),
+    }));
   }
 
   start(): DistanceState {
@@ -90,7 +93,13 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
         const { turn, ...work } = stepAt(stage, step);
         const shared = turn === undefined;
         if (!shared && turn % shard.count !== shard.index) continue;
-        yield { stage: index, step, shared, below: shared ? state.sharedUpper : state.witness.length, ...work };
+        yield {
+          stage: index,
+          step,
+          shared,
+          below: shared ? state.sharedUpper : state.witness.length,
+          ...work,
+        };
       }
       yield { stage: index, step, cost: 0, below: 0, proves: stage.bound };
     }

@@ -1,6 +1,13 @@
 /** The named cyclic and hyperbolic codes. Each is an ordinary multicyclic code that also knows its family's bounds. */
 import { type Field, InputError, type UnivariatePolynomial, type Vector } from "@mc/field";
-import { badArgument, buildVector, primeFactors, range, requireInteger, requireSameField } from "@mc/field/internal";
+import {
+  badArgument,
+  buildVector,
+  primeFactors,
+  range,
+  requireInteger,
+  requireSameField,
+} from "@mc/field/internal";
 import { type ElementLike, type QuotientRing, quotientRing } from "@mc/ring";
 import { gridOf, requireQuotientRing } from "@mc/ring/internal";
 import { type CodeDescription, describeField } from "../description";
@@ -160,4 +167,3 @@ export function hyperbolicCode(ring: QuotientRing, designedDistance: number): Mu
       : undefined,
   }));
 }
-

@@ -69,4 +69,3 @@ export function productCode(factors: readonly MulticyclicCode[]): MulticyclicCod
     },
   );
 }
-

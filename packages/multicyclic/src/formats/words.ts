@@ -4,7 +4,11 @@ import {
   adoptVector,
   buildVector,
   newEntries,
-  requireField, requireInputSize, requireInteger, requireText, setEntry,
+  requireField,
+  requireInputSize,
+  requireInteger,
+  requireText,
+  setEntry,
   show,
 } from "@mc/field/internal";
 import { polynomialRing } from "@mc/ring";

@@ -3,7 +3,10 @@ import {
   lcm,
   multiplicativeOrder,
   Random,
-  randomVector, requireMemory, SPLITTING_LIMIT, strideOf,
+  randomVector,
+  requireMemory,
+  SPLITTING_LIMIT,
+  strideOf,
 } from "@mc/field/internal";
 import type { QuotientRing, RingElement } from "@mc/ring";
 import { commonZeros, gridOf } from "@mc/ring/internal";
@@ -16,7 +19,11 @@ import { Staircase } from "./staircase";
 const CHEAP_ZEROS = 2e8;
 
 export function requireGenerators(ring: QuotientRing, count: number): void {
-  requireMemory("the generators of the code", 2 * count * strideOf(ring.field, ring.length), "use a smaller code, or fewer generators");
+  requireMemory(
+    "the generators of the code",
+    2 * count * strideOf(ring.field, ring.length),
+    "use a smaller code, or fewer generators",
+  );
 }
 
 export class Ideal {
