@@ -60,9 +60,6 @@ importers:
 
   bench:
     dependencies:
-      '@mc/cli':
-        specifier: workspace:*
-        version: link:../packages/cli
       '@mc/experiment':
         specifier: workspace:*
         version: link:../packages/experiment
@@ -103,9 +100,6 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
-      '@mc/cli':
-        specifier: workspace:*
-        version: link:../packages/cli
       '@mc/experiment':
         specifier: workspace:*
         version: link:../packages/experiment

@@ -121,6 +121,8 @@ export async function codeOf(flags: CodeFlags): Promise<Code> {
     const spanned = await readFile(matrixFile, (text) =>
       MulticyclicCode.fromGeneratorMatrix(ring, parseMatrix(ring.field, text)),
     );
+    if (spanned.dimension === 0)
+      console.error(`mcodes: note that ${matrixFile} has no non-zero row`);
     return (flags.parityMatrix !== undefined) === Boolean(dual) ? spanned : spanned.dual();
   }
   if (flags.code !== undefined) {

@@ -18,9 +18,17 @@ export function printing<Flags>(
   target: Command,
   produce: (flags: Flags, args: string[]) => Chunks,
 ): Command {
+  for (const option of target.options.filter(
+    ({ required, description }) => required && !description.includes("repeatable"),
+  )) {
+    let seen = 0;
+    target.on(`option:${option.name()}`, () => {
+      if (++seen > 1) target.error(`${option.long} is given twice, and takes one value`);
+    });
+  }
   return target
     .optionsGroup("Options:")
-    .option("-o, --output <file>", "write to this file, which changes only if all goes well")
+    .option("-o, --output <file>", "write to this file, which is never left half written")
     .action(() => emit(produce(target.opts() as Flags, target.args), target.opts().output));
 }
 
@@ -60,6 +68,7 @@ export function listOf<T>(item: (text: string) => T): (text: string) => T[] {
       .map(item);
 }
 
+/** The flag's description must say "repeatable". Any other flag is refused the second time. */
 export function repeated<T>(item: (text: string) => T): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, item(text)];
 }

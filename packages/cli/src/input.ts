@@ -19,6 +19,8 @@ function encodingOf(head: Buffer, path: string): string {
 }
 
 async function* textOf(path: string): AsyncGenerator<string> {
+  if (path === "-" && process.stdin.readableEnded)
+    throw new InputError("stdin has been used up for the code; give the words in a file");
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let head = Buffer.alloc(0);
   try {

@@ -1,6 +1,6 @@
 /** Error-rate curves as SVG, drawn by Observable Plot. It is loaded on first use. */
 import { InputError } from "@mc/field";
-import { requireChoice } from "@mc/field/internal";
+import { requireChoice, requireList, requireOptions } from "@mc/field/internal";
 import type { ChannelName } from "./simulation/channels";
 import type { SimulationPoint } from "./simulation/simulation";
 
@@ -43,8 +43,10 @@ function boundCurve(points: readonly SimulationPoint[]): { at: number; rate: num
  */
 export async function plotErrorRates(
   points: readonly SimulationPoint[],
-  { title = "", rate = "frame" }: PlotOptions = {},
+  options: PlotOptions = {},
 ): Promise<string> {
+  const { title = "", rate = "frame" } = requireOptions(options, ["title", "rate"]);
+  requireList("points", points);
   const frames = requireChoice("rate", rate, ["frame", "bit"]) === "frame";
   if (new Set(points.map((point) => point.channel)).size !== 1)
     throw new InputError("a plot needs points, all from one channel");

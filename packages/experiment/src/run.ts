@@ -1,6 +1,7 @@
 /** The two experiments on the calling thread. The `mcodes` command adds threads, checkpoints and shards. */
+import { requireOptions } from "@mc/field/internal";
 import type { LinearCode, StopSignal } from "@mc/multicyclic";
-import { type Job, runTasks } from "@mc/multicyclic/internal";
+import { DECODER_OPTIONS, type Job, runTasks } from "@mc/multicyclic/internal";
 import type { QuotientRing } from "@mc/ring";
 import { CodeSearch, type SearchLine, type SearchSettings } from "./search/code-search";
 import { Simulation, type SimulationPoint, type SimulationSettings } from "./simulation/simulation";
@@ -40,6 +41,17 @@ export function simulate(
   code: LinearCode,
   options: SimulationSettings & RunOptions<SimulationPoint>,
 ): SimulationPoint[] {
+  requireOptions(options, [
+    "channel",
+    "at",
+    "decoders",
+    "frames",
+    "errors",
+    "seed",
+    ...DECODER_OPTIONS,
+    "onProgress",
+    "signal",
+  ]);
   return run(new Simulation(code, options), options);
 }
 
@@ -55,5 +67,15 @@ export function searchCodes(
   ring: QuotientRing,
   options: SearchSettings & RunOptions<SearchLine> = {},
 ): SearchLine[] {
+  requireOptions(options, [
+    "dimensions",
+    "selfOrthogonal",
+    "lcd",
+    "samples",
+    "seed",
+    "effort",
+    "onProgress",
+    "signal",
+  ]);
   return run(new CodeSearch(ring, options), options);
 }

@@ -48,8 +48,29 @@ export function requireText(name: string, value: unknown): void {
   if (typeof value !== "string") throw badArgument(name, "a string", value);
 }
 
+/** An option that is misspelt, or given without its object, would otherwise be ignored in silence. */
+export function requireOptions<T extends object>(
+  options: T,
+  keys: readonly (keyof T & string)[],
+): T {
+  if (Object.prototype.toString.call(options) !== "[object Object]")
+    throw badArgument("options", `an object with ${keys.join(", ")}`, options);
+  for (const key in options) {
+    if (!keys.includes(key))
+      throw new InputError(`unknown option ${show(key)}; the options are ${keys.join(", ")}`);
+  }
+  return options;
+}
+
+export function requireFlag(name: string, value: unknown): boolean {
+  if (typeof value === "boolean") return value;
+  throw badArgument(name, "true or false", value);
+}
+
 /** Accepts arrays and typed arrays. */
 export function requireList(name: string, value: unknown): void {
   if (!Array.isArray(value) && !ArrayBuffer.isView(value))
     throw badArgument(name, "an array", value);
+  if (Array.isArray(value) && value.includes(undefined))
+    throw badArgument(name, "an array with no holes", value);
 }

@@ -1,5 +1,5 @@
 /** `GF(q)`: the one way to get a field. */
-import { badArgument, requireInteger, requireList } from "./arguments";
+import { badArgument, requireInteger, requireList, requireOptions } from "./arguments";
 import { conwayPolynomial } from "./conway";
 import { InputError } from "./errors";
 import { ExtensionField } from "./extension-field";
@@ -58,7 +58,8 @@ function createField(q: number, modulus?: readonly number[]): Field {
  * const F = GF(4);
  * F.format(F.mul(2, 2)); // => "a + 1"
  */
-export function GF(q: number, { modulus }: FieldOptions = {}): Field {
+export function GF(q: number, options: FieldOptions = {}): Field {
+  const { modulus } = requireOptions(options, ["modulus"]);
   if (modulus !== undefined || typeof q !== "number") return createField(q, modulus);
   return remembered(q, () => createField(q));
 }
@@ -69,7 +70,8 @@ export function requireField(field: unknown): void {
 
 export function requireSameField(expected: Field, actual: Field): void {
   if (expected === actual) return;
-  const other = expected.order === actual?.order ? "another modulus" : actual;
+  if (!actual) throw new InputError("an operand is of the wrong kind: make it with from()");
+  const other = expected.order === actual.order ? "another modulus" : actual;
   throw new InputError(`both operands must be over ${expected}, got one over ${other}`);
 }
 

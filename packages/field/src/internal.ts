@@ -6,7 +6,7 @@ export { requireElement, requireField, requireSameField } from "./gf";
 export * from "./integers";
 export { type FieldExports, fieldKernel, type RowExports } from "./kernel";
 export { formatCount, requireInputSize, requireMemory, requireWithin } from "./limits";
-export { matrixEntriesOf } from "./matrix";
+export { matrixEntriesOf, requireRows } from "./matrix";
 export * from "./packing";
 export { SPLITTING_LIMIT } from "./primitive-factor";
 export { Printable } from "./printable";

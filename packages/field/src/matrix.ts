@@ -1,5 +1,5 @@
 /** Packed, immutable matrices over a finite field. */
-import { requireInteger, requireList } from "./arguments";
+import { badArgument, requireInteger, requireList } from "./arguments";
 import { InputError } from "./errors";
 import type { Field } from "./field";
 import { requireField, requireSameField } from "./gf";
@@ -70,6 +70,7 @@ export class Matrix extends Printable implements MatrixRows {
 
   /** Collects streamed rows. */
   static fromRows(source: MatrixRows): Matrix {
+    requireRows(source);
     return Matrix.#collect(source.field, source.rowCount, source.columnCount, () => source.rows());
   }
 
@@ -123,6 +124,7 @@ export class Matrix extends Printable implements MatrixRows {
   }
 
   equals(other: Matrix): boolean {
+    if (!(other instanceof Matrix)) throw badArgument("other", "a Matrix", other);
     const sameShape = this.rowCount === other.rowCount && this.columnCount === other.columnCount;
     return this.field === other.field && sameShape && sameContents(this.entries, other.entries);
   }
@@ -283,6 +285,11 @@ export class Matrix extends Printable implements MatrixRows {
     });
     return this.#echelon;
   }
+}
+
+export function requireRows(matrix: MatrixRows): void {
+  if (typeof matrix?.rows !== "function")
+    throw badArgument("matrix", "a Matrix, or the rows of a code", matrix);
 }
 
 /** The storage of a matrix: rows of `strideOf(field, columnCount)` bytes. */

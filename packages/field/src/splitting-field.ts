@@ -36,7 +36,7 @@ function cosetLeaders(q: number, order: number): number[] {
 
 /**
  * GF(q^t) = GF(q)[α], for a primitive root of unity α. An element is a polynomial in α of degree
- * below t, so t may be large.
+ * below t, so t may be large. As in `Field`, the arithmetic does not check that of its arguments.
  */
 export class SplittingField extends Printable implements Arithmetic<UnivariatePolynomial> {
   readonly base: Field;

@@ -169,6 +169,10 @@ export class UnivariatePolynomial extends Printable {
     return this.toArray().reduceRight((value, c) => field.add(field.mul(value, x), c), 0);
   }
 
+  toJSON(): number[] {
+    return this.toArray();
+  }
+
   override toString(): string {
     return formatPowers(
       this.toArray().map((c) => this.field.format(c)),

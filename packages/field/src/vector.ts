@@ -88,12 +88,10 @@ export class Vector extends Printable implements Iterable<number> {
     return this.entries.every((entry) => entry === 0);
   }
 
-  equals(other: Vector): boolean {
-    return (
-      this.field === other.field &&
-      this.length === other.length &&
-      sameContents(this.entries, other.entries)
-    );
+  equals(other: VectorLike): boolean {
+    if (other?.length !== this.length || (other instanceof Vector && other.field !== this.field))
+      return false;
+    return sameContents(this.entries, toVector(this.field, "other", other, this.length).entries);
   }
 
   add(other: VectorLike): Vector {

@@ -1,6 +1,6 @@
 /** A cap on the work of one computation, since a Groebner basis can take doubly exponential time. */
 import { LimitError } from "@mc/field";
-import { formatCount, requireInteger } from "@mc/field/internal";
+import { formatCount, requireInteger, requireOptions } from "@mc/field/internal";
 
 export interface BudgetOptions {
   /** The number of terms that may be handled before a `LimitError`. Default: 2^30. May be `Infinity`. */
@@ -11,7 +11,8 @@ export class Budget {
   readonly #limit: number;
   #spent = 0;
 
-  constructor({ budget = 2 ** 30 }: BudgetOptions = {}) {
+  constructor(options: BudgetOptions = {}) {
+    const { budget = 2 ** 30 } = requireOptions(options, ["budget"]);
     this.#limit = budget === Infinity ? budget : requireInteger("budget", budget, 1);
   }
 

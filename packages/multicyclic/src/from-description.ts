@@ -40,7 +40,7 @@ function build({
 }
 
 /**
- * The inverse of `toJSON`. An `rm` description gives that code as an ideal; `codeFrom` of
+ * The inverse of `toJSON`. An `rm` description gives the same codewords as an ideal, with other messages; `codeFrom` of
  * `@mc/reedmuller` gives it with its own encoder and decoders.
  * @example
  * import { multicyclicCodeFrom } from "@mc/multicyclic";

@@ -10,4 +10,4 @@ export { macWilliams, requirePrintable } from "./distance/weights";
 export { dataOf, located } from "./formats/words";
 export { rowLine } from "./formats/write-matrix";
 export { type Job, runTasks, type Shard, WHOLE } from "./job";
-export { distanceSearch, LinearCode } from "./linear-code";
+export { DECODER_OPTIONS, distanceSearch, LinearCode } from "./linear-code";

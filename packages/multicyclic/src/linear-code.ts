@@ -7,7 +7,7 @@ import {
   Vector,
   type VectorLike,
 } from "@mc/field";
-import { Printable, requireChoice, toVector } from "@mc/field/internal";
+import { Printable, requireChoice, requireOptions, toVector } from "@mc/field/internal";
 import type { DecodeOptions, DecodeResult, Decoder } from "./decoding/decoder";
 import type { CodeDescription } from "./description";
 import {
@@ -43,6 +43,8 @@ export interface DecoderOptions {
   /** `literal`: how many sets S may be tried for one word. Default: 2^22. */
   readonly budget?: number;
 }
+
+export const DECODER_OPTIONS = ["order", "listSize", "budget"] as const;
 
 const MILLISECONDS_BETWEEN_PAUSES = 15;
 
@@ -143,7 +145,7 @@ export abstract class LinearCode extends Printable {
         upper: Math.min(witness?.weight ?? Infinity, this.length - this.dimension + 1),
       };
     }
-    return this.#bounds;
+    return { ...this.#bounds };
   }
 
   /**
@@ -173,6 +175,7 @@ export abstract class LinearCode extends Printable {
   /** Exact, by counting the smaller of the code and its dual. A job out of reach throws a `LimitError` at once. */
   weightDistribution(options: WeightOptions = {}): WeightDistribution {
     const { field, length, dimension } = this;
+    requireOptions(options, ["force", "signal", "onProgress"]);
     requireCountable(
       { field, length, dimension: Math.min(dimension, length - dimension) },
       options,
@@ -196,19 +199,18 @@ export abstract class LinearCode extends Printable {
   }
 
   *#distanceSteps(options: DistanceOptions): Generator<void, DistanceResult> {
-    if (this.#exact) return this.#exact;
+    requireOptions(options, ["timeout", "signal", "onProgress"]);
+    if (this.#exact) return { ...this.#exact };
     const result = yield* distanceSteps(LinearCode.distanceSearch(this), options);
     const { lower, upper } = this.#bounds ?? result;
     this.#bounds = { lower: Math.max(lower, result.lower), upper: Math.min(upper, result.upper) };
     if (result.lower === result.upper) this.#exact = result;
-    return result;
+    // An earlier search may have proved more, but its witness is not kept.
+    return { ...result, lower: this.#bounds.lower };
   }
 
-  #rows(
-    matrix: "generator" | "parity",
-    rowCount: number,
-    { form = "shifts" }: MatrixOptions = {},
-  ): MatrixRows {
+  #rows(matrix: "generator" | "parity", rowCount: number, options: MatrixOptions = {}): MatrixRows {
+    const { form = "shifts" } = requireOptions(options, ["form"]);
     requireChoice("form", form, ["shifts", "rref"]);
     return {
       field: this.field,

@@ -12,6 +12,7 @@ import {
   range,
   requireList,
   requireMemory,
+  requireOptions,
   requireWithin,
   toVector,
 } from "@mc/field/internal";
@@ -162,7 +163,7 @@ export class MulticyclicCode extends LinearCode {
 
   /** The paper's route to a generator matrix: B′, B and its completion. */
   derivation(options: DerivationOptions = {}): Derivation {
-    return derive(this, options);
+    return derive(this, requireOptions(options, ["idealBasis", "chosen"]));
   }
 
   /** The reduced Groebner basis of the code's preimage in GF(q)[x₁, …, x_s], which holds each xᵢ^ρᵢ − 1. */
@@ -245,7 +246,10 @@ export class MulticyclicCode extends LinearCode {
 
   equals(other: MulticyclicCode): boolean {
     return (
-      this.ring.equals(other.ring) && this.dimension === other.dimension && this.isSubcodeOf(other)
+      other instanceof MulticyclicCode &&
+      this.ring.equals(other.ring) &&
+      this.dimension === other.dimension &&
+      this.isSubcodeOf(other)
     );
   }
 
@@ -286,7 +290,7 @@ export class MulticyclicCode extends LinearCode {
   }
 
   toJSON(): CodeDescription {
-    if (this.#origin.description) return this.#origin.description();
+    if (this.#origin.description) return JSON.parse(JSON.stringify(this.#origin.description()));
     const source = this.ideal.givenByZeros
       ? { zeros: this.zeros() }
       : { generators: this.ideal.generators.map(String) };

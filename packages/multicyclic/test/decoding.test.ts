@@ -183,6 +183,9 @@ test("bad input", () => {
     /ratios\[2\]/,
   );
   expect(() => code.decoder("table").decodeSoft(Array(7).fill(1))).toThrow(/no soft input/);
+  expect(() => code.decode(Array(7).fill(0), [1, 2])).toThrow(/an object with erasures/);
+  expect(() => code.decoder("osd", { depth: 3 })).toThrow(/unknown option "depth"/);
+  expect(() => code.ring.positionOf(Array(1))).toThrow(/no holes/);
   expect(() => code.decoder("magic")).toThrow(/one of table/);
   expect(() => bchCode(GF(2), 255, 21).decoder("table")).toThrow(LimitError);
 });

@@ -97,6 +97,7 @@ test.each([
   ["1 0\n1", /line 2: expected 2 symbols, got 1/],
   ["1,,0", /position 1: .* got nothing/],
   ["1 ?", /no erasures/],
+  ["1,0\n#DIV/0!,1", /line 2: position 0/],
   ["[[1, 0], [1, 1]", /row 3/],
   ["%%MatrixMarket matrix coordinate integer general\n2 2 2\n1 1 1\n", /end of the file/],
   ["%%MatrixMarket matrix coordinate integer general\n2 2 1\n0 1 1\n", /line 3: .*count from 1/],

@@ -9,12 +9,12 @@ function inputBytes(hard: bool): usize {
   return hard ? wordBytes : usize(4) << usize(m);
 }
 
-/** Whether every one of some f32 is below 2^65 in size, as their exponent bits tell. */
+/** Whether every one of some f32 is below 2^12 in size. As integers, infinities and NaN are the greatest. */
 export function areModest(ratios: usize, bytes: usize): bool {
-  let large = i32x4.splat(0);
+  let largest = i32x4.splat(0);
   for (let i = ratios; i < ratios + bytes; i += 16)
-    large = v128.or(large, v128.and(v128.load(i), i32x4.shl(v128.load(i), 1)));
-  return i32x4.bitmask(i32x4.shl(large, 1)) === 0;
+    largest = i32x4.max_u(largest, i32x4.shl(v128.load(i), 1));
+  return i32x4.all_true(i32x4.lt_u(largest, i32x4.shl(f32x4.splat(4096), 1)));
 }
 
 /** The same 32 bits of four arrays that lie `gap` bytes apart. */

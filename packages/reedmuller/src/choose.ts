@@ -1,8 +1,8 @@
 /** The decoders of Reed-Muller codes, by name. */
 import { InputError } from "@mc/field";
-import { requireChoice, requireInteger } from "@mc/field/internal";
+import { requireChoice, requireInteger, requireOptions } from "@mc/field/internal";
 import type { DecoderOptions } from "@mc/multicyclic";
-import { OrderedStatisticsDecoder } from "@mc/multicyclic/internal";
+import { DECODER_OPTIONS, OrderedStatisticsDecoder } from "@mc/multicyclic/internal";
 import { type ReedMullerDecoder, withBatches } from "./batch";
 import { MajorityDecoder } from "./majority-decoder";
 import { LiteralDecoder, SingleErrorDecoder } from "./paper-decoders";
@@ -14,7 +14,7 @@ import type { ReedMullerCode } from "./reed-muller-code";
  * import { REED_MULLER_DECODERS } from "@mc/reedmuller";
  * REED_MULLER_DECODERS[0]; // => "groebner"
  */
-export const REED_MULLER_DECODERS = [
+export const REED_MULLER_DECODERS = Object.freeze([
   "groebner",
   "literal",
   "single-error",
@@ -23,7 +23,7 @@ export const REED_MULLER_DECODERS = [
   "recursive",
   "list",
   "osd",
-] as const;
+] as const);
 
 export type ReedMullerDecoderName = (typeof REED_MULLER_DECODERS)[number];
 
@@ -32,7 +32,7 @@ export function createDecoder(
   name: ReedMullerDecoderName,
   options: DecoderOptions,
 ): ReedMullerDecoder {
-  const { listSize = 32, budget = 2 ** 22, order = 2 } = options;
+  const { listSize = 32, budget = 2 ** 22, order = 2 } = requireOptions(options, DECODER_OPTIONS);
   const { transforms, r, m } = code;
   switch (requireChoice("the decoder of a Reed-Muller code", name, REED_MULLER_DECODERS)) {
     case "groebner":

@@ -1,6 +1,14 @@
 /** RM(r, m), which is the power ℓ = m − r of the radical of GF(2)[x₁, …, x_m]/⟨xᵢ² − 1⟩ (Berman). */
 import { type Field, GF, InputError, LIMITS, type Vector, type VectorLike } from "@mc/field";
-import { bitCount, buildVector, requireInteger, requireWithin, toVector } from "@mc/field/internal";
+import {
+  bitCount,
+  buildVector,
+  requireFlag,
+  requireInteger,
+  requireOptions,
+  requireWithin,
+  toVector,
+} from "@mc/field/internal";
 import {
   type CodeDescription,
   type DecodeResult,
@@ -72,13 +80,14 @@ export class ReedMullerCode extends LinearCode {
   readonly transforms: Transforms;
   readonly #dual: Transforms;
 
-  constructor(r: number, m: number, { systematic = false }: ReedMullerOptions = {}) {
+  constructor(r: number, m: number, options: ReedMullerOptions = {}) {
     super();
+    const { systematic = false } = requireOptions(options, ["systematic"]);
     requireWithin("the length 2^m", 2 ** requireInteger("m", m, 0), LIMITS.length, "use m ≤ 24");
     this.r = requireInteger("r", r, 0, m);
     this.m = m;
     this.radicalPower = m - r;
-    this.isSystematic = systematic;
+    this.isSystematic = requireFlag("systematic", systematic);
     this.length = 2 ** m;
     this.transforms = new Transforms(r, m, systematic);
     this.#dual = new Transforms(m - r - 1, m, false);

@@ -139,6 +139,23 @@ test("an infinite ratio does not drown the others", () => {
   expect(code.decoder("recursive").decodeSoft(ratios)).toEqual(expected);
 });
 
+test("huge and tiny ratios decode, and blank ones that hide the word fail", () => {
+  const decoder = new ReedMullerCode(1, 3).softDecoder();
+  const signs = [1, 1, 1, 1, -1, -1, -1, -1];
+  for (const ratios of [
+    signs.with(0, 1e9),
+    signs.with(0, 1e300).with(1, 1e9),
+    signs.map((x) => x * 1e-50),
+  ]) {
+    expect(decoder.decodeSoft(ratios).errors).toEqual([]);
+  }
+  expect([...decoder.decodeSoftBatch(Float32Array.from(signs.with(0, 1e9))).codewords]).toEqual([
+    0xf0,
+  ]);
+  expect(decoder.decodeSoft([0, 0, 0, 0, 9, 9, 9, 9]).status).toBe("failed");
+  expect(decoder.decodeSoft([0, 0, 0, -9, 9, 0, 9, 9])).toMatchObject({ status: "ok", errors: [] });
+});
+
 test("the formulas for weights agree with counting", () => {
   for (const [r, m] of [
     [0, 3],

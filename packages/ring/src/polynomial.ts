@@ -47,7 +47,10 @@ export class PolynomialRing extends Printable {
     this.order = order;
     this.#compare = compareBy(order);
     this.zero = new Polynomial(this, []);
-    this.one = this.monomial(variables.map(() => 0));
+    // Every constant shares these exponents.
+    this.one = new Polynomial(this, [
+      Object.freeze({ coefficient: 1, exponents: Object.freeze(variables.map(() => 0)) }),
+    ]);
   }
 
   /** The sum of some terms, in any order. */
@@ -90,6 +93,7 @@ export class PolynomialRing extends Printable {
     return this.fromTerms([{ coefficient, exponents }]);
   }
 
+  /** An integer in the text is taken mod p, and the generator of GF(p^m) is written `a`. */
   parse(text: string): Polynomial {
     const count = this.variables.length;
     function* termsOf(summands: Iterable<Polynomial>): Generator<Term> {
@@ -148,7 +152,7 @@ export class Polynomial extends Printable {
   constructor(ring: PolynomialRing, terms: readonly Term[]) {
     super();
     this.ring = ring;
-    this.terms = terms;
+    this.terms = Object.freeze(terms);
   }
 
   /** `undefined` for zero. */

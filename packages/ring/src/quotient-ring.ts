@@ -74,7 +74,7 @@ export class QuotientRing extends Printable {
     );
   }
 
-  /** Powers are reduced as they are computed, so exponents may be negative or of any size. */
+  /** Powers are reduced as they are computed, so exponents may be negative or of any size. An integer is taken mod p. */
   parse(text: string): RingElement {
     return parseElement(this, text);
   }

@@ -22,8 +22,8 @@ function* run(flags: Flags, system: string[]): Generator<string> {
   if (stray) throw new InputError(`unknown option '${stray}'`);
   const ring = polynomialRing(fieldOf(flags), flags.vars, flags.order);
   const dividend = flags.reduce === undefined ? undefined : ring.parse(flags.reduce);
-  const basis = groebnerBasis(ring, system, flags);
-  const remainder = dividend && basis.normalForm(dividend, flags);
+  const basis = groebnerBasis(ring, system, { budget: flags.budget });
+  const remainder = dividend && basis.normalForm(dividend, { budget: flags.budget });
   if (flags.json)
     yield jsonLine({
       basis: basis.polynomials.map(termsOf),

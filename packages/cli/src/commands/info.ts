@@ -29,7 +29,7 @@ async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<strin
     yield `field  a is a root of the polynomial with coefficients ${field.modulus.join(", ")}, constant term first\n`;
   if (roots) yield `roots  ${describeRoots(roots)}\n`;
   if (code instanceof ReedMullerCode)
-    yield `ideal  RM(${code.r}, ${code.m}) = M^${code.radicalPower}, which corrects ${code.decoder().radius} errors\n`;
+    yield `ideal  RM(${code.r}, ${code.m}) = M^${code.radicalPower}, with t = ${code.decoder().radius}\n`;
 }
 
 export function info(): Command {

@@ -8,7 +8,9 @@ async function* run(
 ): AsyncGenerator<Uint8Array> {
   const code = await codeOf(flags);
   yield* writeMatrix(
-    flags.parity ? code.parityCheckRows(flags) : code.generatorRows(flags),
+    flags.parity
+      ? code.parityCheckRows({ form: flags.form })
+      : code.generatorRows({ form: flags.form }),
     flags.format,
   );
 }

@@ -39,7 +39,7 @@ export function search(): Command {
     "mcodes search --q 2 --rho 6,4 --samples 200 --self-orthogonal --json",
   );
   const described = withRing(base)
-    .option("--k <least..most>", "only these dimensions", dimensionRange)
+    .option("--k <least..most>", "only these dimensions (default: 1 to n − 1)", dimensionRange)
     .option("--self-orthogonal", "only codes inside their dual")
     .option("--lcd", "only codes that meet their dual in zero")
     .option(

@@ -54,7 +54,7 @@ export function simulate(): Command {
     .option("--seed <S>", "the same seed gives the same counts", integer, 1)
     .option(
       "--decoder <name,…>",
-      `decoders to compare; ${DECODER_NAMES}`,
+      `decoders to compare, repeatable; ${DECODER_NAMES}`,
       (text, earlier: string[] = []) => [...earlier, ...listOf(String)(text)],
     );
   return printing(

@@ -13,7 +13,7 @@ async function* run(
   try {
     distribution = code.weightDistribution({
       force: flags.force,
-      onProgress: (fraction) => bar?.update(fraction, ""),
+      onProgress: ({ fraction }) => bar?.update(fraction, ""),
     });
   } catch (error) {
     throw error instanceof LimitError

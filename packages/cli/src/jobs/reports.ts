@@ -126,6 +126,8 @@ async function* searchReport(
     state as ReturnType<CodeSearch["start"]>,
     finished && shard.count === 1,
   );
+  if (lines.length === 0)
+    console.error("mcodes: no code was found with those dimensions and filters");
   if (json) yield* lines.map(jsonLine);
   else {
     const rows = [

@@ -1,5 +1,7 @@
 /** Running a long job: threads, a progress bar, a time limit, Ctrl-C, checkpoints and shards. */
 import { availableParallelism, constants } from "node:os";
+import { resolve } from "node:path";
+import { InputError } from "@mc/field";
 import { badArgument, requireInteger } from "@mc/field/internal";
 import { type Shard, WHOLE } from "@mc/multicyclic/internal";
 import { type Command, InvalidArgumentError } from "commander";
@@ -14,6 +16,7 @@ export interface RunFlags {
   timeout?: number;
   checkpoint?: string;
   shard?: Shard;
+  output?: string;
 }
 
 const MILLISECONDS_BETWEEN_CHECKPOINTS = 1000;
@@ -66,6 +69,8 @@ export async function runJob<State>(
   const { checkpoint: path, shard = WHOLE, timeout = Infinity } = flags;
   const threads = requireInteger("--threads", flags.threads ?? availableParallelism(), 1, 1024);
   if (timeout < 0) throw badArgument("--timeout", "a number of seconds", timeout);
+  if (path !== undefined && flags.output !== undefined && resolve(path) === resolve(flags.output))
+    throw new InputError("--checkpoint and --output must be different files");
   const saved = path === undefined ? undefined : await resume(path, spec, shard);
   const run = saved ?? { job: spec, shard, finished: false, state: job.start() };
   const { state } = run;

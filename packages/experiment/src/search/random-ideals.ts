@@ -69,5 +69,8 @@ export function randomIdeal(
     if (smaller.dimension >= dimension || (smaller.dimension > 0 && random.below(4) === 0))
       [generators, code] = [candidates, smaller];
   }
-  return code;
+  return MulticyclicCode.fromGenerators(
+    ring,
+    generators.filter((f, i) => !f.isZero() && generators.findIndex((g) => g.equals(f)) === i),
+  );
 }

@@ -6,6 +6,7 @@ import {
   Random,
   requireChoice,
   requireInteger,
+  requireOptions,
   toVector,
 } from "@mc/field/internal";
 import { LinearCode } from "@mc/multicyclic/internal";
@@ -135,7 +136,7 @@ export function noisyChannel(
   code: LinearCode,
   options: { channel: ChannelName; at: number; seed?: number },
 ): (codeword: VectorLike) => Received {
-  const { channel, at, seed = 1 } = options;
+  const { channel, at, seed = 1 } = requireOptions(options, ["channel", "at", "seed"]);
   requireChannel(code, channel, [at]);
   const random = new Random(requireInteger("seed", seed, 0, Number.MAX_SAFE_INTEGER));
   return (codeword) =>

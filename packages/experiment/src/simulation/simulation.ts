@@ -87,11 +87,12 @@ export class Simulation implements Job<SimulationState, BlockTask, Counts> {
     this.#errors = errors === undefined ? Infinity : requireInteger("errors", errors, 1, 1e5);
     this.#seed = requireInteger("seed", seed, 0, Number.MAX_SAFE_INTEGER);
     this.#blockFrames = Math.max(1, Math.min(1000, Math.floor(2 ** 17 / code.length)));
+    const tuning = { order: settings.order, listSize: settings.listSize, budget: settings.budget };
     this.#points = names.flatMap((name) => {
       const decoder =
         name === undefined && channel === "awgn"
-          ? code.softDecoder(settings)
-          : code.decoder(name, settings);
+          ? code.softDecoder(tuning)
+          : code.decoder(name, tuning);
       const run = frameRunner(decoder, channel);
       return Array.from(at, (level) => ({ decoder, at: level, run }));
     });

@@ -1,10 +1,15 @@
 /** Making the decoder of a multicyclic code, by name or by what fits. The choice is the same on every machine. */
 import { InputError, LIMITS } from "@mc/field";
-import { requireChoice, requireInteger, requireWithin, strideOf } from "@mc/field/internal";
-import { requireSemisimple } from "@mc/ring/internal";
+import {
+  requireChoice,
+  requireInteger,
+  requireOptions,
+  requireWithin,
+  strideOf,
+} from "@mc/field/internal";
 import { distanceWithin } from "../distance/minimum-distance";
 import { longestRun, stepsFor } from "../distance/zero-bounds";
-import { type DecoderOptions, distanceSearch } from "../linear-code";
+import { DECODER_OPTIONS, type DecoderOptions, distanceSearch } from "../linear-code";
 import type { MulticyclicCode } from "../multicyclic-code";
 import { BerlekampMasseyDecoder } from "./berlekamp-massey";
 import type { Decoder } from "./decoder";
@@ -18,13 +23,13 @@ import { TableDecoder, tableSize } from "./table";
  * import { MULTICYCLIC_DECODERS } from "@mc/multicyclic";
  * MULTICYCLIC_DECODERS.includes("sakata"); // => true
  */
-export const MULTICYCLIC_DECODERS = [
+export const MULTICYCLIC_DECODERS = Object.freeze([
   "table",
   "information-set",
   "berlekamp-massey",
   "sakata",
   "osd",
-] as const;
+] as const);
 
 export type MulticyclicDecoderName = (typeof MULTICYCLIC_DECODERS)[number];
 
@@ -96,8 +101,9 @@ function fittingDecoder(code: MulticyclicCode): Decoder {
 export function createDecoder(
   code: MulticyclicCode,
   name: MulticyclicDecoderName | undefined,
-  { order = 2 }: DecoderOptions,
+  options: DecoderOptions,
 ): Decoder {
+  const { order = 2 } = requireOptions(options, DECODER_OPTIONS);
   if (name === undefined) return fittingDecoder(code);
   switch (requireChoice("the decoder of a multicyclic code", name, MULTICYCLIC_DECODERS)) {
     case "table": {
@@ -123,7 +129,10 @@ export function createDecoder(
         requireInteger("order", order, 0),
       );
     default:
-      requireSemisimple(code.ring);
+      if (!code.ring.isSemisimple)
+        throw new InputError(
+          `the ${name} decoder needs zeros, and so a characteristic that divides no ρᵢ; use table or information-set`,
+        );
       if (code.dimension === 0)
         throw new InputError(`the ${name} decoder needs a code that is not zero`);
       if (name === "berlekamp-massey" && !isCyclic(code))

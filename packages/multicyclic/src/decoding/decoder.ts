@@ -1,6 +1,12 @@
 /** The one interface of all decoders, and the checks that every result goes through. */
 import { InputError, type Vector, type VectorLike } from "@mc/field";
-import { buildVector, requireInteger, requireList, toVector } from "@mc/field/internal";
+import {
+  buildVector,
+  requireInteger,
+  requireList,
+  requireOptions,
+  toVector,
+} from "@mc/field/internal";
 import { LinearCode } from "../linear-code";
 import { ErasureSolver } from "./erasures";
 import { finiteRatios } from "./ratios";
@@ -27,14 +33,15 @@ export interface Decoder {
   /** Every pattern of this many errors is corrected. */
   readonly radius: number;
   /**
-   * So are e errors with f erasures if 2e + f is below this, which is at most d. Erasures alone are
+   * So are e errors with f erasures if 2e + f is below this, which is at most d unless the code is zero. Erasures alone are
    * filled whenever they determine the word.
    */
   readonly designedDistance: number;
   /** Whether `decodeSoft` is available. */
   readonly isSoft: boolean;
   decode(word: VectorLike, options?: DecodeOptions): DecodeResult;
-  /** Takes log-likelihood ratios, positive for 0. They may be infinite. `errors` is relative to their signs. */
+  /** Takes log-likelihood ratios, positive for 0. They may be infinite. It fails only if the ratios that
+   * are not 0 leave the word undetermined. `errors` is relative to their signs. */
   decodeSoft(ratios: ArrayLike<number>): DecodeResult;
 }
 
@@ -65,7 +72,8 @@ export abstract class CheckedDecoder<Code extends LinearCode> implements Decoder
       throw new InputError(`the ${this.name} decoder takes no soft input; choose a soft decoder`);
   }
 
-  decode(received: VectorLike, { erasures = [] }: DecodeOptions = {}): DecodeResult {
+  decode(received: VectorLike, options: DecodeOptions = {}): DecodeResult {
+    const { erasures = [] } = requireOptions(options, ["erasures"]);
     const { field, length } = this.code;
     const given = toVector(field, "word", received, length);
     requireList("erasures", erasures);
@@ -94,7 +102,13 @@ export abstract class CheckedDecoder<Code extends LinearCode> implements Decoder
     const signs = buildVector(field, length, (set) => {
       for (let i = 0; i < length; i++) if (ratios[i] < 0) set(i, 1);
     });
-    return this.#check(signs, candidate, new Set());
+    const blanks: number[] = [];
+    for (let i = 0; i < length; i++) if (ratios[i] === 0) blanks.push(i);
+    const undetermined =
+      candidate &&
+      blanks.length >= this.designedDistance &&
+      !this.erasureSolver.fill(candidate, blanks);
+    return undetermined ? FAILED : this.#check(signs, candidate, new Set(blanks));
   }
 
   #check(word: Vector, codeword: Vector | undefined, lost: ReadonlySet<number>): DecodeResult {

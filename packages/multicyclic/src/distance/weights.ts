@@ -1,5 +1,5 @@
 /** Weight distributions of transitive codes, and the MacWilliams transform. */
-import { LIMITS, LimitError, type Matrix } from "@mc/field";
+import { LIMITS, LimitError, type Matrix, McError } from "@mc/field";
 import { entriesOf, formatCount, range, requireWithin, strideOf } from "@mc/field/internal";
 import type { StopSignal } from "../job";
 import { kernel } from "../kernel";
@@ -12,8 +12,8 @@ export interface WeightOptions {
   /** Starts a job that would otherwise be refused as too long. */
   readonly force?: boolean;
   /** Gets the part of the work that is done, from 0 to 1. */
-  readonly onProgress?: (fraction: number) => void;
-  /** Checked between steps, so it can be aborted from `onProgress`. Its reason is thrown. */
+  readonly onProgress?: (progress: { readonly fraction: number }) => void;
+  /** Checked between steps, so it can be aborted from `onProgress`. A partial count means nothing, so its reason is thrown. */
   readonly signal?: StopSignal;
 }
 
@@ -72,7 +72,7 @@ export function countWeights(
     ];
     const total = p ** (spanning.length - tabled);
     for (let done = 0; done < total; ) {
-      if (signal?.aborted) throw signal.reason;
+      if (signal?.aborted) throw signal.reason ?? new McError("the count was aborted");
       const steps = Math.min(
         total - done,
         Math.ceil((16 * STEPS_PER_CALL) / (entries * stride + 128)),
@@ -91,7 +91,7 @@ export function countWeights(
       for (let i = 0; i < counters.length; i++) tallies[i >> 2] += counters[i];
       counters.fill(0);
       done += steps;
-      onProgress?.(done / total);
+      onProgress?.({ fraction: done / total });
     }
   });
   const distribution = new Map([[0, 1n]]);

@@ -64,8 +64,8 @@ export function bchCode(
   firstZero = 1,
 ): MulticyclicCode {
   const ring = quotientRing(field, [requireInteger("length", length, 1)]);
-  requireInteger("designedDistance", designedDistance, 1, length);
-  requireInteger("firstZero", firstZero, 0, length);
+  requireInteger("the designed distance", designedDistance, 1, length);
+  requireInteger("the first zero", firstZero, 0, length);
   const bch =
     firstZero === 1
       ? ([length, designedDistance] as const)
@@ -144,7 +144,7 @@ export function quadraticResidueCode(field: Field, length: number): MulticyclicC
  */
 export function hyperbolicCode(ring: QuotientRing, designedDistance: number): MulticyclicCode {
   requireQuotientRing(ring);
-  requireInteger("designedDistance", designedDistance, 1, ring.length);
+  requireInteger("the designed distance", designedDistance, 1, ring.length);
   const { field, rho } = ring;
   const grid = gridOf(ring);
   let corner = { h: ring.length - 1, volume: ring.length };

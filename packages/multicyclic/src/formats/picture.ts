@@ -1,6 +1,6 @@
 /** Matrices and staircases as SVG pictures. */
 import type { MatrixRows } from "@mc/field";
-import { entriesOf, forEachNonzero } from "@mc/field/internal";
+import { badArgument, entriesOf, forEachNonzero } from "@mc/field/internal";
 import type { MulticyclicCode } from "../multicyclic-code";
 
 /** Beyond this many cells on a side, a cell stands for a block, shaded by its share of non-zeros. */
@@ -70,6 +70,8 @@ export function drawMatrix(matrix: MatrixRows): string {
  * drawStaircase(multicyclicCodeFrom({ q: 2, rho: [7, 7], hyperbolic: 5 })).startsWith("<svg"); // => true
  */
 export function drawStaircase(code: MulticyclicCode): string {
+  if (!code?.ideal)
+    throw badArgument("code", "a MulticyclicCode, such as toMulticyclic() gives", code);
   const { degrees, layout } = code.ideal.staircase();
   return draw(
     `Staircase of a [${code.length}, ${code.dimension}] code over ${code.field}`,

@@ -17,7 +17,8 @@ const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 
 /** A line without its comment, its byte-order mark and the spaces around it. Empty if it holds no data. */
 export function dataOf(line: string): string {
-  const comment = line.indexOf("#");
+  // A spreadsheet's #DIV/0! or #N/A is a bad entry, and must not hide its line as a comment would.
+  const comment = line.search(/#(?![A-Z/0]{3,6}[!?]|N\/A)/);
   const data = (comment < 0 ? line : line.slice(0, comment)).trim();
   // A spreadsheet saves an empty row as separators alone.
   return /^[\s,;]*$/.test(data) ? "" : data;
@@ -174,6 +175,11 @@ export function parseWord(
  */
 export function parseRatios(line: string, length: number): Float64Array {
   requireLine(line, length);
+  if (/\d,\d/.test(dataOf(line)) && /\d(;|\s+)\s*[-+−]?\d/.test(dataOf(line))) {
+    throw new InputError(
+      "the commas here may be decimal ones; write decimals with a point, as in 1.5, and use one kind of separator",
+    );
+  }
   const ratios = new Float64Array(length);
   const count = forEachEntry(line, (entry, i) => {
     if (NUMBER.test(entry)) ratios[i] = Number(entry);
@@ -181,11 +187,6 @@ export function parseRatios(line: string, length: number): Float64Array {
       ratios[i] = entry[0] === "-" ? -Infinity : Infinity;
     else if (entry !== "?") throw badEntry(i, entry, "a log-likelihood ratio");
   });
-  const commas = count > length && /\d,\d/.test(line) && /[;\s]/.test(dataOf(line));
-  requireCount(
-    count,
-    length,
-    commas ? "ratios (write decimals with a point, as in 1.5)" : "ratios",
-  );
+  requireCount(count, length, "ratios");
   return ratios;
 }

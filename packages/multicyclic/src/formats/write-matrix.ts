@@ -1,6 +1,12 @@
 /** Writing a matrix, a row at a time wherever the format allows. */
 import { Matrix, type MatrixRows, type Vector } from "@mc/field";
-import { entriesOf, forEachNonzero, requireChoice, requireMemory } from "@mc/field/internal";
+import {
+  entriesOf,
+  forEachNonzero,
+  requireChoice,
+  requireMemory,
+  requireRows,
+} from "@mc/field/internal";
 import { drawMatrix } from "./picture";
 import { gap, joinRows, latex, magma, sage } from "./write-source";
 
@@ -9,7 +15,7 @@ import { gap, joinRows, latex, magma, sage } from "./write-source";
  * import { MATRIX_FORMATS } from "@mc/multicyclic";
  * MATRIX_FORMATS.includes("alist"); // => true
  */
-export const MATRIX_FORMATS = [
+export const MATRIX_FORMATS = Object.freeze([
   "rows",
   "json",
   "csv",
@@ -21,7 +27,7 @@ export const MATRIX_FORMATS = [
   "gap",
   "magma",
   "svg",
-] as const;
+] as const);
 
 export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
 
@@ -132,6 +138,7 @@ export function* writeMatrix(
   matrix: MatrixRows,
   format: MatrixFormat = "rows",
 ): Generator<Uint8Array> {
+  requireRows(matrix);
   const encoder = new TextEncoder();
   for (const piece of WRITERS[requireChoice("format", format, MATRIX_FORMATS)](matrix))
     yield typeof piece === "string" ? encoder.encode(piece) : piece;
@@ -153,6 +160,7 @@ export function formatMatrix(
     format,
     MATRIX_FORMATS.filter((name) => name !== "npy"),
   );
+  requireRows(matrix);
   const advice = "stream it with writeMatrix";
   if (format !== "svg")
     requireMemory("the matrix as one string", 2 * matrix.rowCount * matrix.columnCount, advice);

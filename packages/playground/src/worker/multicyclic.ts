@@ -111,7 +111,7 @@ function weightsOf(code: MulticyclicCode, report: Report<CodeResult>): CodeResul
   try {
     return [
       ...code.weightDistribution({
-        onProgress: (fraction) => report({}, "Counting weights", fraction),
+        onProgress: ({ fraction }) => report({}, "Counting weights", fraction),
       }),
     ];
   } catch (error) {
