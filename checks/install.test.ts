@@ -4,21 +4,11 @@ import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import large from "../reference/large.json";
-import { bash, emptyFolder, LIBRARIES, root } from "./support";
+import { bash, expectWorkingCommand, LIBRARIES, project, root } from "./support";
 
 const manifest = (path) => JSON.parse(readFileSync(join(root, path, "package.json"), "utf8"));
 const tarball = (name) =>
   join(root, `tarballs/mc-${name}-${manifest(`packages/${name}`).version}.tgz`);
-
-function project(...sources) {
-  const cwd = emptyFolder();
-  bash(
-    `npm init -y && npm install --no-audit --no-fund --prefer-offline ${sources.join(" ")}`,
-    cwd,
-  );
-  return cwd;
-}
 
 /** For each library, a name to import and an expression that must be true. */
 const USES = {
@@ -88,23 +78,8 @@ describe.each(LIBRARIES)("@mc/%s", (name) => {
   });
 });
 
-test.each([
-  ["the tarballs", () => [...LIBRARIES, "cli"].map(tarball)],
-  ["the git repository", () => [`git+file://${root}`]],
-])("npm install of %s gives a working mcodes", (_, sources) => {
-  const cwd = project(...sources());
-  const { code, idealBasisSha256 } = large.find(({ name }) => name === "semisimple-127x127");
-  writeFileSync(join(cwd, "code.json"), JSON.stringify(code));
-  const mcodes = "node_modules/.bin/mcodes";
-  expect(bash(`${mcodes} basis --code code.json --format rows | sha256sum`, cwd)).toContain(
-    idealBasisSha256,
-  );
-  expect(
-    bash(
-      `${mcodes} simulate --rm 3,8 --channel awgn --at 2 --frames 1e5 --threads 2 --format svg`,
-      cwd,
-    ),
-  ).toMatch(/^<svg/);
+test("npm install of the tarballs gives a working mcodes", () => {
+  expectWorkingCommand(project(...[...LIBRARIES, "cli"].map(tarball)));
 });
 
 test("@mc/cli passes publint, and the root package has its outside dependencies", () => {

@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect } from "vitest";
+import large from "../reference/large.json";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const LIBRARIES = ["field", "ring", "groebner", "multicyclic", "reedmuller", "experiment"];
@@ -37,4 +38,30 @@ export function bash(script, cwd, statuses = [0]) {
   });
   expect(statuses, `${script}\n${stdout}${stderr}`).toContain(status);
   return stdout;
+}
+
+/** A new project with these installed. */
+export function project(...sources) {
+  const cwd = emptyFolder();
+  bash(
+    `npm init -y && npm install --no-audit --no-fund --prefer-offline ${sources.join(" ")}`,
+    cwd,
+  );
+  return cwd;
+}
+
+/** Runs the main job with a project's own `mcodes`, and one that needs its threads and plots. */
+export function expectWorkingCommand(cwd) {
+  const { code, idealBasisSha256 } = large.find(({ name }) => name === "semisimple-127x127");
+  writeFileSync(join(cwd, "code.json"), JSON.stringify(code));
+  const mcodes = "node_modules/.bin/mcodes";
+  expect(bash(`${mcodes} basis --code code.json --format rows | sha256sum`, cwd)).toContain(
+    idealBasisSha256,
+  );
+  expect(
+    bash(
+      `${mcodes} simulate --rm 3,8 --channel awgn --at 2 --frames 1e5 --threads 2 --format svg`,
+      cwd,
+    ),
+  ).toMatch(/^<svg/);
 }

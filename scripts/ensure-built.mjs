@@ -45,7 +45,7 @@ function sourcesIn(folder) {
   });
 }
 
-function ensureInstalled() {
+export function ensureInstalled() {
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   runOnce("installed", ["pnpm-lock.yaml"], ["node_modules/.modules.yaml"], "npx", [
     "--yes",

@@ -65,7 +65,7 @@ export function orbitClosure(ring: QuotientRing, positions: Iterable<number>): U
  * import { quotientRing } from "@mc/ring";
  * const code = MulticyclicCode.fromGenerators(quotientRing(GF(3), [2, 2]), ["1 + y", "y + x*y"]);
  * `${code}`; // => "[4, 3, 2]"
- * code.dual().idealBasis().map(String); // => ["x*y + 2*x + 2*y + 1"]
+ * code.dual().idealBasis().map(String); // => ["2*x*y + x + y + 2"]
  */
 export class MulticyclicCode extends LinearCode {
   readonly ring: QuotientRing;
