@@ -5,6 +5,7 @@ export default defineConfig({
     include: ["*.test.ts"],
     globalSetup: "../scripts/ensure-built.mjs",
     testTimeout: 300_000,
+    maxWorkers: "100%",
     hookTimeout: 300_000,
   },
 });
