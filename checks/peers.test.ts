@@ -35,7 +35,8 @@ describe.each([
   });
 });
 
-test.each(["--rm 2,5 --parity", "--q 2 --rho 12,6 --gen x^3+y+y^2"])(
+// IT++ refuses a file whose heaviest row has more entries than the matrix has rows, so these are sparse.
+test.each(["--q 2 --rho 31 --gen 1+x^2+x^5", "--q 2 --rho 12,6 --gen x^3+y+y^2"])(
   "IT++ reads our alist, and we read its own: %s",
   (code) => {
     const cwd = emptyFolder();
@@ -53,7 +54,7 @@ test.each(["--rm 2,5 --parity", "--q 2 --rho 12,6 --gen x^3+y+y^2"])(
     expect(
       bash(`mcodes matrix ${code} --format alist -o matrix && c++ read.cpp -litpp && ./a.out`, cwd),
     ).toBe(bash(`mcodes matrix ${code}`));
-    const ring = code.includes("--rm") ? "--q 2 --rho 2,2,2,2,2" : "--q 2 --rho 12,6";
+    const [ring] = code.split(" --gen");
     expect(bash(`mcodes matrix ${ring} --generator-matrix theirs --form rref`, cwd)).toBe(
       bash(`mcodes matrix ${code} --form rref`),
     );

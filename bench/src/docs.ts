@@ -35,7 +35,7 @@ function scalingPlot(label: string, points: Point[]): string {
       label: "Length n",
       labelArrow: "none",
       ticks: [4096, 16384, 65536, 262144, 1048576],
-      tickFormat: ".2~s",
+      tickFormat: (n: number) => n.toLocaleString("en"),
       grid: true,
     },
     y: {
@@ -44,7 +44,7 @@ function scalingPlot(label: string, points: Point[]): string {
       labelArrow: "none",
       nice: true,
       ticks: 5,
-      tickFormat: "~g",
+      tickFormat: (value: number) => (/^[0.]*[13]0*$/.test(`${value}`) ? `${value}` : ""),
       grid: true,
     },
     marks: [
