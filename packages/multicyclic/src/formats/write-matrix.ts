@@ -31,12 +31,15 @@ export const MATRIX_FORMATS = Object.freeze([
 
 export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
 
-type Writer = (matrix: MatrixRows) => Iterable<string | Uint8Array>;
+/** A `Uint8Array` that a `Blob` accepts, written so that TypeScript before 5.7 reads it too. */
+type Bytes = ReturnType<typeof Uint8Array.of>;
 
-let blankLine: Uint8Array = new Uint8Array(0);
+type Writer = (matrix: MatrixRows) => Iterable<string | Bytes>;
+
+let blankLine: Bytes = new Uint8Array(0);
 
 /** One line of the `rows` format. */
-export function rowLine(row: Vector): Uint8Array {
+export function rowLine(row: Vector): Bytes {
   if (row.field.order > 10 || row.length === 0)
     return new TextEncoder().encode(`${row.toArray().join(" ")}\n`);
   if (blankLine.length !== 2 * row.length)
@@ -48,7 +51,7 @@ export function rowLine(row: Vector): Uint8Array {
   return line;
 }
 
-function* rows(matrix: MatrixRows): Generator<string | Uint8Array> {
+function* rows(matrix: MatrixRows): Generator<string | Bytes> {
   for (const row of matrix.rows()) yield rowLine(row);
 }
 
@@ -97,7 +100,7 @@ function* alist(source: MatrixRows): Generator<string> {
 }
 
 /** Version 1.0 of NumPy's format, with the narrowest unsigned type that holds q − 1. */
-function* npy(matrix: MatrixRows): Generator<string | Uint8Array> {
+function* npy(matrix: MatrixRows): Generator<string | Bytes> {
   const { field, rowCount, columnCount } = matrix;
   const width = field.order <= 2 ** 8 ? 1 : field.order <= 2 ** 16 ? 2 : 4;
   const header = `{'descr': '${width === 1 ? "|" : "<"}u${width}', 'fortran_order': False, 'shape': (${rowCount}, ${columnCount}), }`;
@@ -134,10 +137,7 @@ const WRITERS: Record<MatrixFormat, Writer> = {
  * import { writeMatrix } from "@mc/multicyclic";
  * new Blob([...writeMatrix(Matrix.identity(GF(2), 2), "npy")]).size; // => 132
  */
-export function* writeMatrix(
-  matrix: MatrixRows,
-  format: MatrixFormat = "rows",
-): Generator<Uint8Array> {
+export function* writeMatrix(matrix: MatrixRows, format: MatrixFormat = "rows"): Generator<Bytes> {
   requireRows(matrix);
   const encoder = new TextEncoder();
   for (const piece of WRITERS[requireChoice("format", format, MATRIX_FORMATS)](matrix))

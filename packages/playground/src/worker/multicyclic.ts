@@ -164,5 +164,5 @@ export function exportMatrix(
     throw new LimitError(
       "this matrix is too large for a download; use the command, which streams it",
     );
-  report({ file: new Blob([...writeMatrix(rows, input.format)] as BlobPart[]) });
+  report({ file: new Blob([...writeMatrix(rows, input.format)]) });
 }
