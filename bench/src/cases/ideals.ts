@@ -105,7 +105,7 @@ function basisCase(subject: Subject): Case {
   return {
     name: subject.name,
     layer: "multicyclic",
-    quick: /63x63$|127x127|81x81/.test(subject.name),
+    quick: /^semisimple-(63x63|127x127)/.test(subject.name),
     target: TARGETS.find(([pattern]) => pattern.test(subject.name))?.[1],
     scaling: family ? [family, lengthOf(subject)] : undefined,
     prepare: () =>
@@ -153,7 +153,7 @@ function formCase(subject: Subject, form: "systematic" | "parity"): Case {
   return {
     name: `${subject.name}-${form}`,
     layer: "multicyclic",
-    quick: lengthOf(subject) < 16_200,
+    quick: lengthOf(subject) < 16_200 && form === "systematic",
     target: { ratio: 1 },
     prepare: () =>
       work({
