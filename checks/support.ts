@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, expect } from "vitest";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { afterAll, expect, test } from "vitest";
 import large from "../reference/large.json";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
@@ -64,4 +64,25 @@ export function expectWorkingCommand(cwd) {
       cwd,
     ),
   ).toMatch(/^<svg/);
+}
+
+/** Compiles [source, program] pairs and runs them. `expression; // => value` is a claim. */
+export function testPrograms(name, programs) {
+  const folder = join(root, "checks/examples", name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const [i, [, code]] of programs.entries()) {
+    const checked = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, "$1assert.deepStrictEqual($2, $3);");
+    writeFileSync(join(folder, `${i}.ts`), `import assert from "node:assert";\n${checked}`);
+  }
+
+  test("all of it compiles in strict mode", () => {
+    const flags = "--strict --skipLibCheck --types node --target es2023 --module nodenext";
+    expect(bash(`tsc ${flags} *.ts`, folder)).toBe("");
+  });
+
+  test.each(programs.map(([source, code], i) => [source, i, code]))("%s", async (_, i, code) => {
+    expect(code).toMatch(/\/\/ =>/);
+    await import(pathToFileURL(join(folder, `${i}.js`)).href);
+  });
 }
