@@ -78,6 +78,21 @@ describe.each(LIBRARIES)("@mc/%s", (name) => {
   });
 });
 
+test("require and import share one copy, and two copies are named as the trouble", () => {
+  const cwd = project(tarball("field"), tarball("ring"));
+  writeFileSync(
+    join(cwd, "mixed.cjs"),
+    `import("@mc/ring").then(({ quotientRing }) => {
+      try { console.log(quotientRing(require("@mc/field").GF(2), [3]).length); }
+      catch (error) { console.log(error.message); }
+    });`,
+  );
+  expect(bash("node mixed.cjs 2>&1", cwd)).toBe("3\n");
+  expect(bash("node --no-experimental-require-module mixed.cjs", cwd)).toMatch(
+    /another copy.*by require and by import/,
+  );
+});
+
 test("npm install of the tarballs gives a working mcodes", () => {
   expectWorkingCommand(project(...[...LIBRARIES, "cli"].map(tarball)));
 });

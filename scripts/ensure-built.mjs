@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { spawnArguments } from "./spawn-arguments.mjs";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
@@ -15,8 +16,8 @@ export function run(command, args, stdio = "inherit") {
     PATH: [join(root, "node_modules/.bin"), process.env.PATH].join(delimiter),
     TURBO_TELEMETRY_DISABLED: "1",
   };
-  const shell = process.platform === "win32";
-  const { status, error } = spawnSync(command, args, { cwd: root, env, stdio, shell });
+  const [file, words, shell] = spawnArguments(command, args);
+  const { status, error } = spawnSync(file, words, { cwd: root, env, stdio, shell });
   if (error) console.error(`could not run ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }

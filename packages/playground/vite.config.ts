@@ -12,6 +12,7 @@ export default defineConfig({
   base: "./",
   plugins: [classicScript],
   build: {
+    target: ["chrome111", "firefox115", "safari16.4"],
     cssCodeSplit: false,
     modulePreload: false,
     chunkSizeWarningLimit: 2000,

@@ -6,6 +6,10 @@
 #
 # A task that is stopped or requeued resumes from its checkpoint. To run only some shards again,
 # say how many there are in all: SHARDS=8 sbatch --array=3,5 mcodes.sbatch parts …
+#
+# It runs the `mcodes` on the PATH, or the executable that MCODES names:
+#
+#   MCODES=$HOME/mc/packages/cli/dist/mcodes.js sbatch --array=1-8 mcodes.sbatch parts …
 #SBATCH --job-name=mcodes
 #SBATCH --requeue
 set -euo pipefail

@@ -1,20 +1,31 @@
-/** The flags that name a field, a ring or a code. They mirror the keys of a code file. */
-import { type Field, GF, InputError } from "@mc/field";
-import { type CodeDescription, MulticyclicCode, parseCodeFile, parseMatrix } from "@mc/multicyclic";
-import { located } from "@mc/multicyclic/internal";
+/** The flags that name a code. They mirror the keys of a code file. */
+import { InputError } from "@mc/field";
+import {
+  type CodeDescription,
+  codeNotes,
+  MulticyclicCode,
+  parseCodeFile,
+  parseMatrix,
+} from "@mc/multicyclic";
+import { AdvisedError, located } from "@mc/multicyclic/internal";
 import { codeFrom, ReedMullerCode } from "@mc/reedmuller";
-import { type QuotientRing, quotientRing } from "@mc/ring";
+import { withElements } from "@mc/ring/internal";
 import type { Command } from "commander";
-import { integer, listOf, repeated } from "./command";
-import { readFile } from "./input";
+import { integer, repeated } from "./command";
+import {
+  fieldOf,
+  INTEGER_ELEMENTS,
+  integers,
+  modulusOf,
+  type RingFlags,
+  ringOf,
+  withRing,
+} from "./field-flags";
+import { readFile, readOptions } from "./input";
+import { note } from "./notes";
+import { inTime } from "./time-limit";
 
 export type Code = MulticyclicCode | ReedMullerCode;
-
-export interface RingFlags {
-  q?: number;
-  modulus?: number[];
-  rho?: number[];
-}
 
 export interface CodeFlags
   extends RingFlags,
@@ -28,22 +39,9 @@ export interface CodeFlags
   product?: string[];
   generatorMatrix?: string;
   parityMatrix?: string;
-}
-
-const integers = listOf(integer);
-
-export function withField(command: Command): Command {
-  return command
-    .option("--q <q>", "the size of the field", integer)
-    .option(
-      "--modulus <c0,c1,…>",
-      "the field's modulus, constant term first (default: Conway's)",
-      integers,
-    );
-}
-
-export function withRing(command: Command): Command {
-  return withField(command).option("--rho <ρ1,ρ2,…>", "the period of each variable", integers);
+  header?: boolean;
+  integerElements?: boolean;
+  timeout?: number;
 }
 
 export function withCode(command: Command): Command {
@@ -74,18 +72,10 @@ export function withCode(command: Command): Command {
     )
     .option("--code <file>", "a code file")
     .option("--dual", "take the dual of that code")
+    .optionsGroup("Reading input:")
+    .option("--header", "skip a first line that numbers the columns, as pandas writes it")
+    .option(...INTEGER_ELEMENTS)
     .optionsGroup("Options:");
-}
-
-export function fieldOf({ q, modulus }: RingFlags): Field {
-  if (q === undefined) throw new InputError("give the size of the field with --q");
-  return GF(q, { modulus });
-}
-
-export function ringOf(flags: RingFlags): QuotientRing {
-  const field = fieldOf(flags);
-  if (!flags.rho) throw new InputError("give the periods with --rho, as in --rho 7,7");
-  return quotientRing(field, flags.rho);
 }
 
 const SOURCES = [
@@ -106,6 +96,37 @@ const SOURCES = [
 const flagName = (key: string): string =>
   `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
+const asFlags = (keys: object): string =>
+  Object.entries(keys)
+    .map(([key, value]) => `${flagName(key)} ${value}`)
+    .join(" ");
+
+function readingElements(description: CodeDescription): CodeDescription {
+  const { generators, product } = description;
+  if (!generators) return { ...description, product: product?.map(readingElements) };
+  const ring = ringOf(description as RingFlags);
+  return { ...description, generators: generators.map((text) => withElements(ring, text)) };
+}
+
+function build(given: CodeDescription, { integerElements, timeout }: CodeFlags): Code {
+  const description = integerElements ? readingElements(given) : given;
+  try {
+    return inTime(timeout, () => {
+      const code = codeFrom(description);
+      for (const { kind, message, instead } of codeNotes(description)) {
+        const advice =
+          kind === "literals" ? `, or give ${INTEGER_ELEMENTS[0]} to read all integers so` : "";
+        note(instead ? `${message}: ${asFlags(instead)}` : message + advice);
+      }
+      return code;
+    });
+  } catch (error) {
+    throw error instanceof AdvisedError
+      ? new InputError(`${error.message}: ${asFlags(error.instead)}`)
+      : error;
+  }
+}
+
 export async function codeOf(flags: CodeFlags): Promise<Code> {
   const given = SOURCES.filter((key) => flags[key] !== undefined);
   if (given.length === 0)
@@ -114,15 +135,17 @@ export async function codeOf(flags: CodeFlags): Promise<Code> {
     );
   if (given.length > 1)
     throw new InputError(`name the code in one way only, got ${given.map(flagName).join(" and ")}`);
-  const { q, modulus, rho, gen, zero, rm, grm, bch, rs, qr, hyperbolic, systematic, dual } = flags;
+  const { q, rho, gen, zero, rm, grm, bch, rs, qr, hyperbolic, systematic, dual } = flags;
   const matrixFile = flags.generatorMatrix ?? flags.parityMatrix;
   if (matrixFile !== undefined) {
     const ring = ringOf(flags);
+    const options = { ...readOptions(matrixFile, flags.header), columnCount: ring.length };
     const spanned = await readFile(matrixFile, (text) =>
-      MulticyclicCode.fromGeneratorMatrix(ring, parseMatrix(ring.field, text)),
+      inTime(flags.timeout, () =>
+        MulticyclicCode.fromGeneratorMatrix(ring, parseMatrix(ring.field, text, options)),
+      ),
     );
-    if (spanned.dimension === 0)
-      console.error(`mcodes: note that ${matrixFile} has no non-zero row`);
+    if (spanned.dimension === 0) note(`${matrixFile} has no non-zero row`);
     return (flags.parityMatrix !== undefined) === Boolean(dual) ? spanned : spanned.dual();
   }
   if (flags.code !== undefined) {
@@ -130,11 +153,14 @@ export async function codeOf(flags: CodeFlags): Promise<Code> {
     if (stray) throw new InputError(`--${stray} does not go with --code, since the file gives it`);
     const file = await readFile(flags.code, parseCodeFile);
     return located(flags.code, () =>
-      codeFrom({
-        ...file,
-        systematic: systematic ?? file.systematic,
-        dual: Boolean(dual) !== Boolean(file.dual),
-      }),
+      build(
+        {
+          ...file,
+          systematic: systematic ?? file.systematic,
+          dual: Boolean(dual) !== Boolean(file.dual),
+        },
+        flags,
+      ),
     );
   }
   if (gen || zero || hyperbolic !== undefined) ringOf(flags);
@@ -142,22 +168,25 @@ export async function codeOf(flags: CodeFlags): Promise<Code> {
   const product =
     flags.product &&
     (await Promise.all(flags.product.map((path) => readFile(path, parseCodeFile))));
-  return codeFrom({
-    q,
-    modulus,
-    rho,
-    generators: gen,
-    zeros: zero,
-    rm,
-    grm,
-    bch,
-    rs,
-    qr,
-    hyperbolic,
-    product,
-    systematic,
-    dual,
-  });
+  return build(
+    {
+      q,
+      modulus: modulusOf(flags),
+      rho,
+      generators: gen,
+      zeros: zero,
+      rm,
+      grm,
+      bch,
+      rs,
+      qr,
+      hyperbolic,
+      product,
+      systematic,
+      dual,
+    },
+    flags,
+  );
 }
 
 export function asIdeal(code: Code): MulticyclicCode {

@@ -2,7 +2,7 @@
 import { Vector } from "@mc/field";
 import { rowLine } from "@mc/multicyclic/internal";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { type Chunks, emit } from "./output";
+import { type Chunks, emit } from "./output/emit";
 
 export function command(name: string, description: string, ...examples: string[]): Command {
   return new Command(name)
@@ -28,7 +28,7 @@ export function printing<Flags>(
   }
   return target
     .optionsGroup("Options:")
-    .option("-o, --output <file>", "write to this file, which is never left half written")
+    .option("-o, --output <file>", "write to this file, once the result is complete")
     .action(() => emit(produce(target.opts() as Flags, target.args), target.opts().output));
 }
 

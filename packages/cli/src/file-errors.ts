@@ -16,3 +16,18 @@ export function explain(action: string, error: unknown): unknown {
     `cannot ${action}: ${errorCode(error) === "EISDIR" ? "it is a folder" : reason}`,
   );
 }
+
+export const BAD_INPUT = 2;
+
+/** For a file that is written beside the result, which must not be lost with it. Returns whether it worked. */
+export async function orComplain(write: () => Promise<void>): Promise<boolean> {
+  try {
+    await write();
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    console.error(`mcodes: ${error.message}`);
+    process.exitCode = BAD_INPUT;
+    return false;
+  }
+}

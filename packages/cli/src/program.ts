@@ -15,6 +15,8 @@ import { search } from "./commands/search";
 import { simulate } from "./commands/simulate";
 import { staircase } from "./commands/staircase";
 import { weights } from "./commands/weights";
+import { BAD_INPUT, errorCode } from "./file-errors";
+import { TimeIsUp } from "./time-limit";
 
 const COMMANDS = [
   info,
@@ -32,14 +34,24 @@ const COMMANDS = [
   search,
   merge,
 ];
-const BAD_INPUT = 2;
 /** EX_SOFTWARE: a bug of ours. */
 const INTERNAL_ERROR = 70;
 
-function statusOf(error: unknown): number {
+const isOutOfMemory = (error: unknown): boolean =>
+  (error instanceof RangeError && /allocat|out of memory/i.test(error.message)) ||
+  /^ERR_(MEMORY_ALLOCATION_FAILED|WORKER_(OUT_OF_MEMORY|INIT_FAILED))$/.test(
+    errorCode(error) ?? "",
+  );
+
+function statusOf(error: unknown, command: string): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  if (error instanceof TimeIsUp) {
+    console.error("mcodes: stopped early, before there was any result; raise --timeout");
+    // No lines are a valid result of these two, but no bounds are none of `distance`.
+    return ["simulate", "search"].includes(command) ? 0 : BAD_INPUT;
+  }
   if (error instanceof McError) console.error(`mcodes: ${error.message}`);
-  else if (error instanceof RangeError && /allocation failed/.test(error.message))
+  else if (isOutOfMemory(error))
     console.error("mcodes: this machine has too little memory for the job");
   else {
     console.error("mcodes: internal error; please report it\n", error);
@@ -49,8 +61,6 @@ function statusOf(error: unknown): number {
 }
 
 export async function main(args: string[], version: string): Promise<void> {
-  // A reader that has gone away is no error, for help and messages as for results.
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   const program = new Command("mcodes")
     .description("Multicyclic and Reed-Muller codes. `mcodes COMMAND --help` shows examples.")
     .version(version, "--version")
@@ -63,6 +73,6 @@ export async function main(args: string[], version: string): Promise<void> {
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
-    process.exitCode = statusOf(error);
+    process.exitCode = statusOf(error, args[0]);
   }
 }

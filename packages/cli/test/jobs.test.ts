@@ -47,7 +47,7 @@ test("a checkpoint of another job, or another file, is refused and left untouche
   const attempts = [
     [checkpoint, "--seed 2", /another job/],
     [checkpoint, "--shard 1/2", /checkpoint of shard 1\/1/],
-    [checkpoint.replace('"version":1', '"version":2'), "--json", /version 2/],
+    [checkpoint.replace(/"version":\d+/, '"version":99'), "--json", /version 99/],
     [checkpoint.replace('"next":1', '"next":0'), "--json", /damaged/],
     [checkpoint.slice(0, 200), "--json", /cut short/],
     ["my thesis", "--json", /no checkpoint/],

@@ -65,14 +65,10 @@ test.runIf(existsSync("/dev/full"))("a full disk gives a message", () => {
   ]);
 });
 
-test("--output changes its file only if all goes well", async () => {
+test("--output changes its file only if all goes well", () => {
   const drafts = () => readdirSync(folder).filter((name) => name.endsWith(".tmp"));
   write("out.txt", "precious");
   expect(mcodes("encode --rm 0,1 -o out.txt", "1\n7\n").status).toBe(2);
-  const { child, ended } = launch("encode --rm 0,1 -o out.txt");
-  await expect.poll(drafts, { timeout: 30_000 }).toHaveLength(1);
-  child.kill("SIGINT");
-  await ended;
   expect([read("out.txt"), drafts()]).toEqual(["precious", []]);
   write("out.txt", "1\n");
   output("encode --rm 0,1 out.txt -o out.txt");

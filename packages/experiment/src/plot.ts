@@ -1,6 +1,12 @@
 /** Error-rate curves as SVG, drawn by Observable Plot. It is loaded on first use. */
 import { InputError } from "@mc/field";
-import { requireChoice, requireList, requireOptions } from "@mc/field/internal";
+import {
+  badArgument,
+  requireChoice,
+  requireList,
+  requireOptions,
+  requireText,
+} from "@mc/field/internal";
 import type { ChannelName } from "./simulation/channels";
 import type { SimulationPoint } from "./simulation/simulation";
 
@@ -46,7 +52,10 @@ export async function plotErrorRates(
   options: PlotOptions = {},
 ): Promise<string> {
   const { title = "", rate = "frame" } = requireOptions(options, ["title", "rate"]);
+  requireText("title", title);
   requireList("points", points);
+  if (!points.every((point) => Array.isArray(point.frameErrorInterval)))
+    throw badArgument("points", "what simulate returns", points);
   const frames = requireChoice("rate", rate, ["frame", "bit"]) === "frame";
   if (new Set(points.map((point) => point.channel)).size !== 1)
     throw new InputError("a plot needs points, all from one channel");

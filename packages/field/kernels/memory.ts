@@ -5,11 +5,19 @@
 
 let top: usize = (__heap_base + 15) & ~15;
 
+/** Supplied by `src/workspace.ts`. It throws. */
+declare function outOfMemory(): void;
+
+/** Addresses cross to JavaScript as i32. */
+const END: usize = 0x7fff0000;
+
 export function allocate(bytes: usize): usize {
   const block = top;
+  if (u64(block) + u64(bytes) > u64(END)) outOfMemory();
   top += (bytes + 31) & ~15;
   const missing = i32(top >> 16) + 1 - memory.size();
-  if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0) unreachable();
+  if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0 && memory.grow(missing) < 0)
+    outOfMemory();
   memory.fill(block, 0, top - block);
   return block;
 }

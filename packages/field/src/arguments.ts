@@ -1,5 +1,6 @@
 /** Checks on arguments. Each message names the argument, what was expected and what came. */
 import { InputError } from "./errors";
+import { fromAnotherCopy } from "./printable";
 
 /** A short, safe rendering of any value, for messages. */
 export function show(value: unknown, depth = 0): string {
@@ -15,7 +16,9 @@ export function show(value: unknown, depth = 0): string {
 }
 
 export function badArgument(name: string, expected: string, value: unknown): InputError {
-  return new InputError(`${name} must be ${expected}, got ${show(value)}`);
+  return new InputError(
+    `${name} must be ${expected}, got ${fromAnotherCopy(value) ?? show(value)}`,
+  );
 }
 
 export function requireInteger(
@@ -58,6 +61,7 @@ export function requireOptions<T extends object>(
   for (const key in options) {
     if (!keys.includes(key))
       throw new InputError(`unknown option ${show(key)}; the options are ${keys.join(", ")}`);
+    if (key.startsWith("on")) requireCallback(key, options[key]);
   }
   return options;
 }
@@ -71,6 +75,11 @@ export function requireFlag(name: string, value: unknown): boolean {
 export function requireList(name: string, value: unknown): void {
   if (!Array.isArray(value) && !ArrayBuffer.isView(value))
     throw badArgument(name, "an array", value);
-  if (Array.isArray(value) && value.includes(undefined))
-    throw badArgument(name, "an array with no holes", value);
+  if (Array.isArray(value) && (value.includes(undefined) || value.includes(null)))
+    throw badArgument(name, "an array with no holes or nulls", value);
+}
+
+function requireCallback(name: string, value: unknown): void {
+  if (value !== undefined && value !== null && typeof value !== "function")
+    throw badArgument(name, "a function", value);
 }

@@ -71,6 +71,7 @@ export function requireField(field: unknown): void {
 export function requireSameField(expected: Field, actual: Field): void {
   if (expected === actual) return;
   if (!actual) throw new InputError("an operand is of the wrong kind: make it with from()");
+  requireField(actual);
   const other = expected.order === actual.order ? "another modulus" : actual;
   throw new InputError(`both operands must be over ${expected}, got one over ${other}`);
 }

@@ -152,6 +152,7 @@ export class Matrix extends Printable implements MatrixRows {
   }
 
   mul(other: Matrix): Matrix {
+    if (!(other instanceof Matrix)) throw badArgument("other", "a Matrix", other);
     requireSameField(this.field, other.field);
     const { field, rowCount, columnCount: inner } = this;
     if (other.rowCount !== inner)

@@ -8,7 +8,7 @@ import { gcd, mod, multiplicativeOrder, primePart, range } from "./integers";
 import type { Packed } from "./packing";
 import { conwayFactor, someFactor } from "./primitive-factor";
 import { Printable } from "./printable";
-import { UnivariatePolynomial } from "./univariate";
+import { requireOperand, UnivariatePolynomial } from "./univariate";
 import { requireLength } from "./vector";
 
 /** By degree, then by coefficients from the highest power down. */
@@ -36,7 +36,7 @@ function cosetLeaders(q: number, order: number): number[] {
 
 /**
  * GF(q^t) = GF(q)[α], for a primitive root of unity α. An element is a polynomial in α of degree
- * below t, so t may be large. As in `Field`, the arithmetic does not check that of its arguments.
+ * below t, so t may be large. A polynomial of higher degree stands for its value at α.
  */
 export class SplittingField extends Printable implements Arithmetic<UnivariatePolynomial> {
   readonly base: Field;
@@ -89,28 +89,28 @@ export class SplittingField extends Printable implements Arithmetic<UnivariatePo
   }
 
   isZero(x: UnivariatePolynomial): boolean {
-    return x.isZero();
+    return this.#element("x", x).isZero();
   }
 
   add(x: UnivariatePolynomial, y: UnivariatePolynomial): UnivariatePolynomial {
-    return x.add(y);
+    return this.#element("x", x).add(this.#element("y", y));
   }
 
   sub(x: UnivariatePolynomial, y: UnivariatePolynomial): UnivariatePolynomial {
-    return x.sub(y);
+    return this.#element("x", x).sub(this.#element("y", y));
   }
 
   neg(x: UnivariatePolynomial): UnivariatePolynomial {
-    return this.zero.sub(x);
+    return this.zero.sub(this.#element("x", x));
   }
 
   mul(x: UnivariatePolynomial, y: UnivariatePolynomial): UnivariatePolynomial {
-    return x.mul(y).mod(this.modulus);
+    return this.#element("x", x).mul(this.#element("y", y)).mod(this.modulus);
   }
 
   inv(x: UnivariatePolynomial): UnivariatePolynomial {
-    if (x.isZero()) throw divisionByZero();
-    return x.inverseMod(this.modulus);
+    if (this.isZero(x)) throw divisionByZero();
+    return this.#element("x", x).inverseMod(this.modulus);
   }
 
   div(x: UnivariatePolynomial, y: UnivariatePolynomial): UnivariatePolynomial {
@@ -118,7 +118,9 @@ export class SplittingField extends Printable implements Arithmetic<UnivariatePo
   }
 
   pow(x: UnivariatePolynomial, exponent: number | bigint): UnivariatePolynomial {
-    return exponent < 0 ? this.inv(x).pow(-exponent, this.modulus) : x.pow(exponent, this.modulus);
+    if (typeof exponent !== "bigint") requireInteger("exponent", exponent, -Infinity);
+    if (exponent < 0) return this.inv(x).pow(-exponent, this.modulus);
+    return this.#element("x", x).pow(exponent, this.modulus);
   }
 
   /** x^q, which fixes the base field. */
@@ -154,6 +156,11 @@ export class SplittingField extends Printable implements Arithmetic<UnivariatePo
 
   override toString(): string {
     return `${this.base}[x]/(${this.modulus})`;
+  }
+
+  #element(name: string, x: UnivariatePolynomial): UnivariatePolynomial {
+    requireOperand(this.base, name, x);
+    return x.degree < this.degree ? x : x.mod(this.modulus);
   }
 }
 

@@ -1,5 +1,5 @@
 /** Dense, immutable polynomials in one variable. */
-import { requireInteger, requireList } from "./arguments";
+import { badArgument, requireInteger, requireList } from "./arguments";
 import { InputError } from "./errors";
 import { type Field, formatPowers } from "./field";
 import { requireElement, requireField, requireSameField } from "./gf";
@@ -72,7 +72,11 @@ export class UnivariatePolynomial extends Printable {
   }
 
   equals(other: UnivariatePolynomial): boolean {
-    return this.field === other.field && sameContents(this.packed, other.packed);
+    return (
+      this.field === other?.field &&
+      other instanceof UnivariatePolynomial &&
+      sameContents(this.packed, other.packed)
+    );
   }
 
   add(other: UnivariatePolynomial): UnivariatePolynomial {
@@ -88,7 +92,7 @@ export class UnivariatePolynomial extends Printable {
   }
 
   mul(other: UnivariatePolynomial): UnivariatePolynomial {
-    requireSameField(this.field, other.field);
+    requireOperand(this.field, "other", other);
     const [a, b] =
       this.degree >= other.degree ? [this.packed, other.packed] : [other.packed, this.packed];
     requireLength((a.length + b.length - 2) / 2);
@@ -104,7 +108,7 @@ export class UnivariatePolynomial extends Printable {
     quotient: UnivariatePolynomial;
     remainder: UnivariatePolynomial;
   } {
-    requireSameField(this.field, divisor.field);
+    requireOperand(this.field, "divisor", divisor);
     if (divisor.isZero()) throw new InputError("the divisor must not be zero");
     const quotient = newCoefficients(this.field, Math.max(0, this.degree - divisor.degree + 1));
     if (quotient.length === 0) return { quotient: this.#with(quotient), remainder: this };
@@ -185,7 +189,7 @@ export class UnivariatePolynomial extends Printable {
   }
 
   #addScaled(other: UnivariatePolynomial, c: number): UnivariatePolynomial {
-    requireSameField(this.field, other.field);
+    requireOperand(this.field, "other", other);
     const padded = newCoefficients(this.field, Math.max(this.degree, other.degree) + 1);
     padded.set(this.packed);
     return this.#with(addScaled(this.field, padded, other.packed, c));
@@ -195,7 +199,7 @@ export class UnivariatePolynomial extends Printable {
     other: UnivariatePolynomial,
     extended: boolean,
   ): { gcd: UnivariatePolynomial; cofactor: UnivariatePolynomial } {
-    requireSameField(this.field, other.field);
+    requireOperand(this.field, "other", other);
     const room = Math.max(this.packed.byteLength, other.packed.byteLength);
     const cofactor = newCoefficients(this.field, extended ? other.packed.length + 1 : 0);
     return fieldKernel.run(this.field, (w) => {
@@ -208,6 +212,11 @@ export class UnivariatePolynomial extends Printable {
       };
     });
   }
+}
+
+export function requireOperand(field: Field, name: string, f: UnivariatePolynomial): void {
+  if (!(f instanceof UnivariatePolynomial)) throw badArgument(name, "a UnivariatePolynomial", f);
+  requireSameField(field, f.field);
 }
 
 /** x^ρ − 1 */

@@ -19,6 +19,14 @@ const WORKSPACE_BYTES = 2.25 * LIMITS.matrixBytes;
 /** WebAssembly memory never shrinks, so a workspace that grew past this is not used again. */
 const REUSED_BYTES = 2 ** 26;
 
+const IMPORTS = {
+  memory: {
+    outOfMemory(): never {
+      throw new LimitError("this machine gives the computation no more memory; use a smaller case");
+    },
+  },
+};
+
 /** One instance of a kernel with its memory. Addresses are plain numbers. */
 export class Workspace<Exports extends BaseExports> {
   readonly #tables: number;
@@ -123,7 +131,9 @@ export class Kernel<Exports extends BaseExports> {
       this.#module = new WebAssembly.Module(binary);
     }
     try {
-      return new Workspace(new WebAssembly.Instance(this.#module).exports as unknown as Exports);
+      return new Workspace(
+        new WebAssembly.Instance(this.#module, IMPORTS).exports as unknown as Exports,
+      );
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       throw new LimitError(

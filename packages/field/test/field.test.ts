@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { GF, InputError, LimitError, ParseError } from "../src";
+import {
+  GF,
+  InputError,
+  LimitError,
+  ParseError,
+  splittingField,
+  UnivariatePolynomial,
+} from "../src";
+import { fieldKernel } from "../src/kernel";
 import { ORDERS } from "./plain";
 
 const fields = [
@@ -70,4 +78,16 @@ test("a syntax error points at its place", () => {
   expect(new ParseError("oops", "ab\ncd$e", 5).message).toBe(
     "oops (line 2, column 3)\n  cd$e\n    ^",
   );
+});
+
+test("splitting fields check their elements, and reduce those of high degree", () => {
+  const K = splittingField(GF(2), 7);
+  const x3 = UnivariatePolynomial.monomial(GF(2), 3);
+  expect([K.isZero(K.modulus), K.add(x3, K.zero).toArray()]).toEqual([true, [1, 1]]);
+  expect(() => K.inv(K.modulus)).toThrow(/zero has no inverse/);
+  expect(() => K.isZero(UnivariatePolynomial.from(GF(3), [1]))).toThrow(/over GF\(2\)/);
+});
+
+test("a kernel that gets no more memory throws a LimitError", () => {
+  expect(() => fieldKernel.run(GF(2), (w) => w.call.allocate(2 ** 31))).toThrow(LimitError);
 });

@@ -169,3 +169,13 @@ export function validateDescription(
     throw new InputError(`rm is binary; over GF(${description.q}), use grm`);
   return description;
 }
+
+/** A refusal that knows the keys of the code that was likely meant, for a front end to spell out. */
+export class AdvisedError extends InputError {
+  constructor(
+    message: string,
+    readonly instead: Readonly<Record<string, unknown>>,
+  ) {
+    super(message);
+  }
+}

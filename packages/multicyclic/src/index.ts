@@ -20,6 +20,7 @@ export { generalizedReedMullerCode } from "./families/radical-powers";
 export { parseCodeFile } from "./formats/code-file";
 export { drawStaircase } from "./formats/picture";
 export { parseMatrix } from "./formats/read-matrix";
+export type { ReadOptions } from "./formats/table";
 export { parseRatios, parseWord } from "./formats/words";
 export {
   formatMatrix,
@@ -31,3 +32,4 @@ export { multicyclicCodeFrom } from "./from-description";
 export type { StopSignal } from "./job";
 export type { DecoderOptions, LinearCode, MatrixForm, MatrixOptions } from "./linear-code";
 export { MulticyclicCode } from "./multicyclic-code";
+export { type CodeNote, codeNotes } from "./notes";

@@ -20,28 +20,36 @@ export const WHOLE: Shard = { index: 0, count: 1 };
  */
 export interface Job<State, Task, Result> {
   start(): State;
-  /** The tasks that `state` has not yet accepted. Later ones may take hints from it as it changes. */
-  tasks(state: State, shard: Shard): Iterable<Task>;
+  /**
+   * The tasks that `state` has not yet accepted. Later ones may take hints from it as it changes.
+   * While the next task is slow to find, `undefined` gives the caller a chance to stop.
+   */
+  tasks(state: State, shard: Shard): Iterable<Task | undefined>;
   run(task: Task): Result;
   accept(state: State, task: Task, result: Result): void;
   /** Whether the tasks that are left cannot matter. */
   isSettled(state: State): boolean;
   /** The state of one whole run, from the final states of all its shards. */
   merge(states: readonly State[]): State;
+  /**
+   * A state from a checkpoint of version 1, whose distance search could claim too much. The
+   * same object comes back if it can be trusted, and else one from which that work is done again.
+   */
+  upgrade(state: State, shard: Shard): State;
   /** The part of the work that is done, from 0 to 1. An estimate. */
   progress(state: State): number;
 }
 
-/** Runs a job on this thread, and yields each task once it is accepted. */
+/** Runs a job on this thread, and yields after each step. */
 export function* runTasks<State, Task, Result>(
   job: Job<State, Task, Result>,
   state: State,
   shard: Shard = WHOLE,
-): Generator<Task> {
+): Generator<void> {
   if (job.isSettled(state)) return;
   for (const task of job.tasks(state, shard)) {
-    job.accept(state, task, job.run(task));
-    yield task;
+    if (task !== undefined) job.accept(state, task, job.run(task));
+    yield;
     if (job.isSettled(state)) return;
   }
 }

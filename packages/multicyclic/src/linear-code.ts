@@ -22,6 +22,7 @@ import {
   macWilliams,
   requireCountable,
   requirePrintable,
+  requireWeightOptions,
   type WeightDistribution,
   type WeightOptions,
 } from "./distance/weights";
@@ -175,7 +176,7 @@ export abstract class LinearCode extends Printable {
   /** Exact, by counting the smaller of the code and its dual. A job out of reach throws a `LimitError` at once. */
   weightDistribution(options: WeightOptions = {}): WeightDistribution {
     const { field, length, dimension } = this;
-    requireOptions(options, ["force", "signal", "onProgress"]);
+    requireWeightOptions(options);
     requireCountable(
       { field, length, dimension: Math.min(dimension, length - dimension) },
       options,

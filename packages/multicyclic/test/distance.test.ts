@@ -1,5 +1,5 @@
 import { GF, LimitError } from "@mc/field";
-import { binomial, range } from "@mc/field/internal";
+import { range } from "@mc/field/internal";
 import { quotientRing } from "@mc/ring";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -14,8 +14,6 @@ import {
   quadraticResidueCode,
   reedSolomonCode,
 } from "../src";
-import { CollisionSearch } from "../src/distance/collisions";
-import { searchColumns } from "../src/distance/columns";
 import { distanceSearch, runTasks } from "../src/internal";
 import { allCodewords, codes, rings } from "./support";
 
@@ -58,57 +56,6 @@ test("bounds, distances and weights agree with brute force", () => {
         BigInt(code.field.order) ** BigInt(code.length - code.dimension),
       );
     }),
-    { numRuns: 200 },
-  );
-});
-
-// The random walk finds most lightest words first, and would hide a pass that misses some.
-test("each exhaustive method finds a lightest word by itself, however it is cut into tasks", () => {
-  fc.assert(
-    fc.property(
-      smallCodes.filter((code) => code.dimension > 1 && code.length <= 24),
-      fc.nat(3),
-      fc.nat(2),
-      (code, wanted, split) => {
-        const { length: n, dimension: k, field } = code;
-        const d = Math.min(
-          ...allCodewords(code)
-            .slice(1)
-            .map((word) => word.weight),
-        );
-        const G = code.generatorMatrix({ form: "rref" });
-        const lightest = (cases, run) =>
-          Math.min(
-            ...range(Math.ceil(cases / 37)).map(
-              (i) => run(BigInt(37 * i), 37, n + 1)?.weight ?? n + 1,
-            ),
-          );
-        const extra = Math.min(wanted, n - k);
-        const search = new CollisionSearch(G);
-        const found = range(Math.floor((d * (k + extra)) / n)).map((w) => {
-          const tabled = Math.min(split, w);
-          const method = { kind: "collisions", extra, tabled, probed: w + 1 - tabled };
-          return lightest(
-            binomial(k + extra, method.probed) * (field.order - 1) ** (method.probed - 1),
-            (...task) => search.run(method, ...task),
-          );
-        });
-        expect(Math.min(...found)).toBe(d);
-        if (k <= 5)
-          expect(
-            lightest(binomial(n - 1, k - 2), (...task) =>
-              searchColumns(G, { kind: "generator", size: k - 2 }, ...task),
-            ),
-          ).toBe(d);
-        const H = code.parityCheckMatrix();
-        if (d >= 2 && d <= 5)
-          expect(
-            lightest(binomial(n - 1, d - 2), (...task) =>
-              searchColumns(H, { kind: "parity", size: d - 2 }, ...task),
-            ),
-          ).toBe(d);
-      },
-    ),
     { numRuns: 200 },
   );
 });

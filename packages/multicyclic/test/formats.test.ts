@@ -98,7 +98,7 @@ test.each([
   ["1,,0", /position 1: .* got nothing/],
   ["1 ?", /no erasures/],
   ["1,0\n#DIV/0!,1", /line 2: position 0/],
-  ["[[1, 0], [1, 1]", /row 3/],
+  ["[[1, 0], [1, 1]", /expected \], got the end/],
   ["%%MatrixMarket matrix coordinate integer general\n2 2 2\n1 1 1\n", /end of the file/],
   ["%%MatrixMarket matrix coordinate integer general\n2 2 1\n0 1 1\n", /line 3: .*count from 1/],
   ["3 1\n1 1\n1 0 0\n1\n1\n0\n0\n2\n", /different matrices/],
@@ -132,7 +132,8 @@ test("words and ratios", () => {
     0.5,
   ]);
   expect(() => parseRatios("1 NaN", 2)).toThrow(/position 1/);
-  expect(() => parseRatios("1,5; 2,5", 2)).toThrow(/decimals with a point/);
+  expect([...parseRatios("1,5; -2,5", 2)]).toEqual([1.5, -2.5]);
+  expect(() => parseRatios("1,5; 2,5", 4)).toThrow(/decimals with a point/);
 });
 
 test("code files as people save them", () => {
@@ -159,7 +160,11 @@ test.each([
 });
 
 test("version 1 files keep their meaning, and match the schema", () => {
-  const validate = new Ajv({ strictRequired: false }).compile(schema);
+  const validate = new Ajv({
+    strictRequired: false,
+    strictTuples: false,
+    strictTypes: false,
+  }).compile(schema);
   const files = [
     [{ q: 3, rho: [2, 2], generators: ["1+y"] }, 2],
     [{ version: 1, q: 9, modulus: [1, 0, 1], rho: [4, 2], zeros: [[1, 1]], dual: true }, 1],
@@ -184,6 +189,52 @@ test("version 1 files keep their meaning, and match the schema", () => {
       { rm: [1, 2], qr: 7, q: 2 },
     ].map((file) => validate(file)),
   ).toEqual([false, false, false]);
+});
+
+test("the schema and the library refuse the same combinations of keys", () => {
+  const validate = new Ajv({
+    strictRequired: false,
+    strictTuples: false,
+    strictTypes: false,
+  }).compile(schema);
+  const values = {
+    q: [2, 3, 4],
+    modulus: [[1, 1, 1]],
+    rho: [[3], [], [0]],
+    generators: [["1"]],
+    zeros: [[[0]]],
+    rm: [[1, 3]],
+    grm: [[1, 2]],
+    bch: [
+      [5, 2],
+      [0, 0],
+    ],
+    rs: [
+      [1, 1],
+      [1, 0],
+    ],
+    product: [[{ rm: [0, 1] }], []],
+    systematic: [true],
+    dual: [true],
+  };
+  const entries = Object.entries(values).flatMap(([key, list]) =>
+    list.map((value) => [key, value]),
+  );
+  fc.assert(
+    fc.property(fc.shuffledSubarray(entries, { maxLength: 4 }), (chosen) => {
+      const file = Object.fromEntries(chosen);
+      let problem = "";
+      try {
+        multicyclicCodeFrom(file);
+      } catch (error) {
+        problem = error.message;
+      }
+      // What takes arithmetic to see is beyond a schema.
+      if (!/prime field|characteristic/.test(problem))
+        expect(validate(file), problem).toBe(!problem);
+    }),
+    { numRuns: 20_000 },
+  );
 });
 
 test("any text gives a value or one of our errors", () => {

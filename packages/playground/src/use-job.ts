@@ -23,6 +23,9 @@ export interface Job<Name extends keyof Jobs> extends JobStatus {
   start(input: Input<Name>): void;
 }
 
+const NO_WORKER =
+  "The Web Worker that does the computing could not run. The playground needs Chrome 111, Firefox 115 or Safari 16.4, or later, on a site that allows workers from blob: URLs.";
+
 const idle: Worker[] = [];
 
 export function useJob<Name extends keyof Jobs>(name: Name): Job<Name> {
@@ -33,16 +36,28 @@ export function useJob<Name extends keyof Jobs>(name: Name): Job<Name> {
   });
   const busy = useRef<Worker>();
   function halt(): void {
-    if (busy.current) busy.current.onmessage = null;
+    if (busy.current) [busy.current.onmessage, busy.current.onerror] = [null, null];
     busy.current?.terminate();
     busy.current = undefined;
   }
   useEffect(() => halt, []);
 
+  function fail(): void {
+    halt();
+    setState((old) => ({ ...old, phase: "idle", stale: true, problem: { message: NO_WORKER } }));
+  }
+
   function start(input: Input<Name>): void {
     halt();
-    const worker = idle.pop() ?? new JobWorker();
+    let worker: Worker;
+    try {
+      worker = idle.pop() ?? new JobWorker();
+    } catch {
+      fail();
+      return;
+    }
     busy.current = worker;
+    worker.onerror = fail;
     setState(({ result }) => ({ phase: "running", result, stale: true }));
     worker.onmessage = ({ data }: MessageEvent<Message>) => {
       if ("done" in data) {

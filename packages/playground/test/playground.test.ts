@@ -192,3 +192,25 @@ test.each([
   ).toEqual([360, "rgb(17, 21, 28)"]);
   await snapshot(`phone-${view}`);
 });
+
+test("a generator that is likely a slip gets a note", async () => {
+  await page.goto(site);
+  await page.fill("#q", "8");
+  await page.fill("#rho", "7");
+  await page.fill("#generators", "x^4+3x^3+x^2+2x+3");
+  await text(".note").toContain("2 and 3 were taken mod 2");
+  await text("#parameters").toBe("[7, 3, 4]");
+});
+
+test.each([
+  ["is refused", "window.Worker = function () { throw new Error('blocked'); }"],
+  [
+    "dies at once",
+    "window.Worker = class extends EventTarget { terminate() {} postMessage() { setTimeout(() => this.onerror(new Event('error'))); } }",
+  ],
+])("a worker that %s is reported", async (_, script) => {
+  await page.addInitScript(script);
+  await page.goto(site);
+  await text(".status .error").toContain("could not run");
+  await settled();
+});

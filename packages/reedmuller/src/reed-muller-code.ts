@@ -23,6 +23,7 @@ import {
   LinearCode,
   macWilliams,
   requirePrintable,
+  requireWeightOptions,
   validateDescription,
 } from "@mc/multicyclic/internal";
 import {
@@ -186,7 +187,8 @@ export class ReedMullerCode extends LinearCode {
   }
 
   /** By a formula if the code or its dual has order two at most. */
-  override weightDistribution(options?: WeightOptions): WeightDistribution {
+  override weightDistribution(options: WeightOptions = {}): WeightDistribution {
+    requireWeightOptions(options);
     if (this.r <= 2) return lowOrderWeights(this.r, this.m);
     if (this.#dual.r > 2) return super.weightDistribution(options);
     requirePrintable(this);

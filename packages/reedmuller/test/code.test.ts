@@ -187,3 +187,10 @@ test("bad input and limits", () => {
     code.decoder("literal", { budget: 5 }).decode(transmit(code, 16, 0, new Random(1)).word),
   ).toThrow(LimitError);
 });
+
+test("weights check their options, also where a formula answers", () => {
+  for (const r of [1, 6])
+    expect(() => new ReedMullerCode(r, 8).weightDistribution({ froce: true })).toThrow(
+      /unknown option/,
+    );
+});

@@ -1,5 +1,6 @@
 /** What the other @mc packages share with this one. Not public: it may change in any release. */
 export { Grid } from "./grid";
+export { literalNote, outlineOf, withElements } from "./literals";
 export { orbitLeaders, orbitOf } from "./orbits";
 export {
   addExponents,

@@ -1,5 +1,5 @@
 /** Exponents and their orders. */
-import { requireChoice } from "@mc/field/internal";
+import { badArgument, requireChoice } from "@mc/field/internal";
 
 /** (α₁, …, α_s), standing for x₁^α₁ ⋯ x_s^α_s. */
 export type Exponents = readonly number[];
@@ -44,6 +44,8 @@ export function compareBy(order: MonomialOrder): (a: Exponents, b: Exponents) =>
  * divides([1, 0], [1, 2]); // => true
  */
 export function divides(a: Exponents, b: Exponents): boolean {
+  if (a?.length === undefined || b?.length === undefined)
+    throw badArgument("a and b", "lists of exponents", [a, b]);
   for (let i = 0; i < a.length; i++) if (a[i] > b[i]) return false;
   return true;
 }

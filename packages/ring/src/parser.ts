@@ -4,7 +4,7 @@
  *     sum     = product { ("+" | "-") product }
  *     product = factor { ["*" | "/"] factor }
  *     factor  = { "+" | "-" } atom [ "^" exponent | superscript ]
- *     atom    = integer | element | variable | "(" sum ")"
+ *     atom    = integer | bits | element | variable | "(" sum ")"
  */
 import { type Field, InputError, LIMITS } from "@mc/field";
 import { requireInputSize, requireText, requireWithin } from "@mc/field/internal";
@@ -16,6 +16,8 @@ export interface Algebra<T> {
   readonly variables: readonly string[];
   constant(c: number): T;
   variable(index: number): T;
+  /** Told of each integer that stands for a coefficient, and where. */
+  onLiteral?(digits: string, at: number): void;
   /** Takes its summands as they are read, so that a long sum costs linear time. */
   sum(summands: Iterable<T>): T;
   mul(a: T, b: T): T;
@@ -65,7 +67,7 @@ class Parser<T> {
   #product(): T {
     let value = this.#factor();
     while (!this.#at("+", "-", "close", "end")) {
-      if (this.#at("integer")) throw this.#error("expected an operator before this number");
+      if (this.#at("integer", "bits")) throw this.#error("expected an operator before this number");
       const operator = this.#at("*", "/") ? this.#advance() : undefined;
       const factor = this.#factor();
       const divided = operator?.kind === "/";
@@ -128,7 +130,10 @@ class Parser<T> {
     const algebra = this.#algebra;
     const token = this.#advance();
     switch (token.kind) {
+      case "bits":
+        return algebra.sum(this.#powers(token.value));
       case "integer":
+        algebra.onLiteral?.(token.digits, token.at);
         return algebra.constant(algebra.field.fromInteger(this.#integer(token.digits)));
       case "element":
         return algebra.constant(token.value);
@@ -139,6 +144,14 @@ class Parser<T> {
       default:
         throw this.#error("expected a number, a variable or a bracket", token);
     }
+  }
+
+  *#powers(bits: bigint): Generator<T> {
+    const algebra = this.#algebra;
+    const digits = bits.toString(2);
+    yield algebra.constant(0);
+    for (let i = 0; i < digits.length; i++)
+      if (digits[i] === "1") yield algebra.pow(algebra.variable(0), BigInt(digits.length - 1 - i));
   }
 
   #bracketed<V>(open: { bracket: string }, inside: () => V): V {

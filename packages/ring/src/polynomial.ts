@@ -56,7 +56,9 @@ export class PolynomialRing extends Printable {
   /** The sum of some terms, in any order. */
   fromTerms(terms: Iterable<Term>): Polynomial {
     const checked: Term[] = [];
-    for (const { coefficient, exponents } of terms) {
+    if (!terms?.[Symbol.iterator]) throw badArgument("terms", "a list of terms", terms);
+    for (const term of terms) {
+      const { coefficient, exponents } = term ?? {};
       requireElement(this.field, "coefficient", coefficient);
       requireList("exponents", exponents);
       if (exponents.length !== this.variables.length)
@@ -131,7 +133,7 @@ export class PolynomialRing extends Printable {
   equals(other: PolynomialRing): boolean {
     return (
       this === other ||
-      (this.field === other.field &&
+      (this.field === other?.field &&
         this.order === other.order &&
         `${this.variables}` === `${other.variables}`)
     );

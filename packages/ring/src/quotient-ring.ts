@@ -123,7 +123,7 @@ export class QuotientRing extends Printable {
   }
 
   equals(other: QuotientRing): boolean {
-    return this === other || (this.field === other.field && `${this.rho}` === `${other.rho}`);
+    return this === other || (this.field === other?.field && `${this.rho}` === `${other.rho}`);
   }
 
   override toString(): string {

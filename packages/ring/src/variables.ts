@@ -55,5 +55,8 @@ export function spellings(field: Field, variables: readonly string[]): Map<strin
     // Sage prints the image of x in a quotient ring as xbar.
     offer(`${name}bar`, i);
   }
+  // Engineers write a cyclic code in the delay D.
+  if (variables.length === 1) offer("D", 0);
+  if (field.degree > 1) for (const name of ["w", "ω"]) offer(name, FIELD_GENERATOR);
   return names;
 }

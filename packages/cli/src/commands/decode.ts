@@ -1,12 +1,6 @@
 import { InputError, type Vector } from "@mc/field";
-import {
-  type DecodeResult,
-  type Decoder,
-  type LinearCode,
-  parseRatios,
-  parseWord,
-} from "@mc/multicyclic";
-import { rowLine } from "@mc/multicyclic/internal";
+import type { DecodeResult, Decoder, LinearCode } from "@mc/multicyclic";
+import { ratioReader, rowLine, wordReader } from "@mc/multicyclic/internal";
 import { type DecodeSteps, ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
 import { type CodeFlags, codeOf, withCode } from "../code-flags";
@@ -17,7 +11,7 @@ import {
   decoderOptions,
   withDecoderSettings,
 } from "../decoder-flags";
-import { mapLines } from "../input";
+import { mapRows, readOptions } from "../input";
 import { decodingSteps } from "../steps/decoding";
 
 interface Flags extends CodeFlags, DecoderFlags {
@@ -48,11 +42,12 @@ function decoderFor(code: LinearCode, flags: Flags): Decoder {
   return decoder;
 }
 
-function lineDecoder(
+function decodeFile(
+  file: string,
   decoder: Decoder,
-  { soft, json, steps, descending }: Flags,
+  { soft, json, steps, descending, header }: Flags,
   onFailure: () => void,
-): (line: string) => string | Uint8Array {
+): AsyncGenerator<string | Uint8Array> {
   const { code } = decoder;
   const n = code.length;
   const reversal = descending ? new Int32Array(n).map((_, i) => n - 1 - i) : undefined;
@@ -77,12 +72,13 @@ function lineDecoder(
     return result;
   }
 
-  return (line) => {
-    if (soft) {
-      const ratios = parseRatios(line, n);
-      return report(noted(decoder.decodeSoft(descending ? ratios.reverse() : ratios)));
-    }
-    const parsed = parseWord(code.field, line, n);
+  const options = readOptions(file, header);
+  if (soft) {
+    return mapRows(file, ratioReader(n, options), (ratios) =>
+      report(noted(decoder.decodeSoft(descending ? ratios.reverse() : ratios))),
+    );
+  }
+  return mapRows(file, wordReader(code.field, n, options), (parsed) => {
     const word = turn(parsed.word);
     if (!steps || !(code instanceof ReedMullerCode) || parsed.erasures.length > 0) {
       return report(noted(decoder.decode(word, { erasures: turnPositions(parsed.erasures) })));
@@ -91,7 +87,7 @@ function lineDecoder(
     return json
       ? report(result)
       : decodingSteps(code, word, result, (vector) => turn(vector).toArray().join(" "));
-  };
+  });
 }
 
 async function* run(flags: Flags, [file = "-"]: string[]): AsyncGenerator<string | Uint8Array> {
@@ -102,7 +98,7 @@ async function* run(flags: Flags, [file = "-"]: string[]): AsyncGenerator<string
     failures++;
     process.exitCode = SOME_WORD_FAILED;
   };
-  if (!flags.which) yield* mapLines(file, lineDecoder(decoder, flags, onFailure));
+  if (!flags.which) yield* decodeFile(file, decoder, flags, onFailure);
   else if (flags.json) yield jsonLine({ decoder: name, radius, designedDistance, soft: isSoft });
   else
     yield `${name}: radius ${radius}; corrects e errors with f erasures if 2e + f < ${designedDistance}\n`;

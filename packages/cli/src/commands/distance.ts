@@ -5,11 +5,13 @@ import { command, printing } from "../command";
 import { type ReportFlags, report } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
 
-async function* run(flags: CodeFlags & RunFlags & ReportFlags): AsyncGenerator<string> {
+async function* run(
+  flags: CodeFlags & RunFlags & ReportFlags,
+): AsyncGenerator<string | Uint8Array> {
   const code = await codeOf(flags);
   const job = distanceSearch(code);
-  const note = ({ lower, witness }: DistanceState): string =>
-    `${flags.shard ? "" : `${lower} ≤ `}d ≤ ${witness.length}`;
+  const note = ({ lower, upper }: DistanceState): string =>
+    `${flags.shard ? "" : `${lower} ≤ `}d ≤ ${upper}`;
   const last = await runJob({ command: "distance", code: code.toJSON() }, job, flags, note);
   if (last.finished && !job.isSettled(last.state as DistanceState))
     console.error("mcodes: a further search would not fit in memory, so these are only bounds");

@@ -1,19 +1,13 @@
-import { InputError } from "@mc/field";
-import { parseWord } from "@mc/multicyclic";
-import { rowLine } from "@mc/multicyclic/internal";
+import { messageReader, rowLine } from "@mc/multicyclic/internal";
 import type { Command } from "commander";
 import { type CodeFlags, codeOf, withCode } from "../code-flags";
 import { command, printing } from "../command";
-import { mapLines } from "../input";
+import { mapRows, readOptions } from "../input";
 
 async function* run(flags: CodeFlags, [file = "-"]: string[]): AsyncGenerator<string | Uint8Array> {
   const code = await codeOf(flags);
-  yield* mapLines(file, (line) => {
-    const { word, erasures } = parseWord(code.field, line, code.dimension);
-    if (erasures.length > 0)
-      throw new InputError(`position ${erasures[0]}: a message has no erasures`);
-    return rowLine(code.encode(word));
-  });
+  const reader = messageReader(code.field, code.dimension, readOptions(file, flags.header));
+  yield* mapRows(file, reader, (message) => rowLine(code.encode(message)));
 }
 
 export function encode(): Command {

@@ -1,10 +1,11 @@
 import { InputError } from "@mc/field";
 import { groebnerBasis } from "@mc/groebner";
 import { type MonomialOrder, type Polynomial, polynomialRing } from "@mc/ring";
-import { MONOMIAL_ORDERS } from "@mc/ring/internal";
+import { literalNote, MONOMIAL_ORDERS, withElements } from "@mc/ring/internal";
 import type { Command } from "commander";
-import { fieldOf, type RingFlags, withField } from "../code-flags";
 import { choice, command, integer, jsonLine, listOf, printing } from "../command";
+import { fieldOf, INTEGER_ELEMENTS, type RingFlags, withField } from "../field-flags";
+import { note } from "../notes";
 
 interface Flags extends RingFlags {
   vars: string[];
@@ -12,6 +13,7 @@ interface Flags extends RingFlags {
   reduce?: string;
   budget?: number;
   json?: boolean;
+  integerElements?: boolean;
 }
 
 const termsOf = (f: Polynomial): unknown[] =>
@@ -21,8 +23,14 @@ function* run(flags: Flags, system: string[]): Generator<string> {
   const stray = system.find((text) => /^--[a-z]/.test(text));
   if (stray) throw new InputError(`unknown option '${stray}'`);
   const ring = polynomialRing(fieldOf(flags), flags.vars, flags.order);
-  const dividend = flags.reduce === undefined ? undefined : ring.parse(flags.reduce);
-  const basis = groebnerBasis(ring, system, { budget: flags.budget });
+  const read = (text: string): Polynomial => {
+    if (flags.integerElements) return ring.parse(withElements(ring, text));
+    const message = literalNote(ring, text);
+    if (message) note(`${message}, or give ${INTEGER_ELEMENTS[0]} to read all integers so`);
+    return ring.parse(text);
+  };
+  const dividend = flags.reduce === undefined ? undefined : read(flags.reduce);
+  const basis = groebnerBasis(ring, system.map(read), { budget: flags.budget });
   const remainder = dividend && basis.normalForm(dividend, { budget: flags.budget });
   if (flags.json)
     yield jsonLine({
@@ -50,6 +58,7 @@ export function groebner(): Command {
       .addOption(choice("--order <order>", "the monomial order", MONOMIAL_ORDERS, "grevlex"))
       .option("--reduce <polynomial>", "also print the remainder of this polynomial")
       .option("--budget <terms>", "give up after handling this many terms (default: 2^30)", integer)
+      .option(...INTEGER_ELEMENTS)
       .option("--json", "print the terms as JSON"),
     run,
   );

@@ -3,11 +3,18 @@ import { range } from "@mc/field/internal";
 import { WHOLE } from "@mc/multicyclic/internal";
 import type { Command } from "commander";
 import { command, printing } from "../command";
-import { type Checkpoint, isSameJob, readCheckpoint, shardName } from "../jobs/checkpoint";
-import { type ReportFlags, report, withCurveFlags } from "../jobs/reports";
+import {
+  isSameJob,
+  readCheckpoint,
+  type SavedCheckpoint,
+  shardName,
+  upgraded,
+} from "../jobs/checkpoint";
+import { prepareFolder, type ReportFlags, report, withCurveFlags } from "../jobs/reports";
+import { continueRun } from "../jobs/run";
 import { type AnyJob, createJob } from "../jobs/spec";
 
-type Part = Checkpoint & { readonly path: string };
+type Part = SavedCheckpoint & { readonly path: string };
 
 const belongTogether = (a: Part, b: Part): boolean =>
   a.shard.count === b.shard.count && isSameJob(a.job, b.job);
@@ -47,13 +54,20 @@ function problemsOf(parts: readonly Part[]): string[] {
   ];
 }
 
-async function* run(flags: ReportFlags, paths: string[]): AsyncGenerator<string> {
+async function* run(flags: ReportFlags, paths: string[]): AsyncGenerator<string | Uint8Array> {
   const parts: Part[] = [];
   for (const path of paths) parts.push({ ...(await readCheckpoint(path)), path });
   const problems = problemsOf(parts);
   if (problems.length > 0) throw new InputError(`cannot merge:\n  ${problems.join("\n  ")}`);
   const job = createJob(parts[0].job);
-  const state = (job as AnyJob).merge(parts.map((part) => part.state));
+  if (parts[0].job.command === "search") prepareFolder(flags);
+  const runs = parts.map((part) => upgraded(part, job));
+  for (const run of runs.filter(({ finished }) => !finished)) {
+    await continueRun(run, job, {});
+    if (!run.finished)
+      throw new InputError("cannot merge: a shard was stopped while it was done again");
+  }
+  const state = (job as AnyJob).merge(runs.map((run) => run.state));
   yield* report(job, { job: parts[0].job, shard: WHOLE, finished: true, state }, flags);
 }
 

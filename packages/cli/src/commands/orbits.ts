@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { type RingFlags, ringOf, withRing } from "../code-flags";
 import { command, jsonLine, printing } from "../command";
+import { type RingFlags, ringOf, withRing } from "../field-flags";
 import { describeRoots, rootsOf } from "../roots";
 
 function* run(flags: RingFlags & { json?: boolean }): Generator<string> {

@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { type RingFlags, withRing } from "../code-flags";
 import { command, decimal, integer, printing } from "../command";
-import { type ReportFlags, report } from "../jobs/reports";
+import { modulusOf, type RingFlags, withRing } from "../field-flags";
+import { prepareFolder, type ReportFlags, report } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
 import { createJob, type JobSpec } from "../jobs/spec";
+import { inTime } from "../time-limit";
 
 interface Flags extends RingFlags, RunFlags, ReportFlags {
   k?: [number, number];
@@ -20,14 +21,15 @@ function dimensionRange(text: string): [number, number] {
   return [Number(least), Number(most)];
 }
 
-async function* run(flags: Flags): AsyncGenerator<string> {
-  const { q, modulus, rho, k: dimensions, selfOrthogonal, lcd, samples, seed, effort } = flags;
+async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
+  const { q, rho, k: dimensions, selfOrthogonal, lcd, samples, seed, effort } = flags;
   const spec: JobSpec = {
     command: "search",
-    ring: { q, modulus, rho },
+    ring: { q, modulus: modulusOf(flags), rho },
     settings: { dimensions, selfOrthogonal, lcd, samples, seed, effort },
   };
-  const job = createJob(spec);
+  const job = inTime(flags.timeout, () => createJob(spec));
+  prepareFolder(flags);
   yield* report(job, await runJob(spec, job, flags), flags);
 }
 

@@ -11,6 +11,7 @@ import {
 } from "../decoder-flags";
 import { type ReportFlags, report, withCurveFlags } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
+import { inTime } from "../time-limit";
 
 interface Flags extends CodeFlags, DecoderFlags, RunFlags, ReportFlags {
   channel: ChannelName;
@@ -21,11 +22,11 @@ interface Flags extends CodeFlags, DecoderFlags, RunFlags, ReportFlags {
   seed: number;
 }
 
-async function* run(flags: Flags): AsyncGenerator<string> {
+async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
   const code = await codeOf(flags);
   const { channel, at, decoder: decoders, frames, errors, seed } = flags;
   const settings = { channel, at, decoders, frames, errors, seed, ...decoderOptions(flags) };
-  const job = new Simulation(code, settings);
+  const job = inTime(flags.timeout, () => new Simulation(code, settings));
   yield* report(
     job,
     await runJob({ command: "simulate", code: code.toJSON(), settings }, job, flags),

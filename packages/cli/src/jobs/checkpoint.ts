@@ -5,18 +5,33 @@ import { isDeepStrictEqual } from "node:util";
 import { InputError } from "@mc/field";
 import type { Shard } from "@mc/multicyclic/internal";
 import { readFile } from "../input";
-import { emit } from "../output";
-import type { JobSpec } from "./spec";
+import { note } from "../notes";
+import { emit } from "../output/emit";
+import type { AnyJob, JobSpec } from "./spec";
 
 const FORMAT = "mcodes checkpoint";
 /** A state counts tasks, so this also fixes how each job is cut into tasks, and its random streams. */
-const VERSION = 1;
+const VERSION = 2;
 
 export interface Checkpoint {
   readonly job: JobSpec;
   readonly shard: Shard;
   finished: boolean;
   readonly state: unknown;
+}
+
+export interface SavedCheckpoint extends Checkpoint {
+  readonly version: number;
+}
+
+/** Version 1 has the same layout, and bounds that may have to be proved again. */
+export function upgraded({ version, ...run }: SavedCheckpoint, job: AnyJob): Checkpoint {
+  const state = version === 1 ? job.upgrade(run.state, run.shard) : run.state;
+  if (state === run.state) return run;
+  note(
+    "this checkpoint may rest on a distance that an earlier release overstated, so that work is done again",
+  );
+  return { ...run, state, finished: false };
 }
 
 function checksum({ job, shard, finished, state }: Checkpoint): string {
@@ -34,26 +49,27 @@ export function isSameJob(a: JobSpec, b: JobSpec): boolean {
   return isDeepStrictEqual(JSON.parse(JSON.stringify(a)), JSON.parse(JSON.stringify(b)));
 }
 
-function parseCheckpoint(text: string): Checkpoint {
+function parseCheckpoint(text: string): SavedCheckpoint {
   const foreign = new InputError("this is no checkpoint, as --checkpoint FILE writes them");
   if (!text.slice(0, 100).includes(FORMAT)) throw foreign;
-  let file: Checkpoint & { format: unknown; version: unknown; checksum: unknown };
+  let file: SavedCheckpoint & { format: unknown; checksum: unknown };
   try {
     file = JSON.parse(text);
   } catch {
     throw new InputError("the checkpoint is cut short or damaged");
   }
   if (file.format !== FORMAT) throw foreign;
-  if (file.version !== VERSION)
+  if (file.version !== 1 && file.version !== VERSION)
     throw new InputError(
-      `the checkpoint has version ${file.version}, and this release reads version ${VERSION}; upgrade to open it`,
+      `the checkpoint has version ${file.version}, and this release reads up to version ${VERSION}; upgrade to open it`,
     );
   if (file.checksum !== checksum(file))
     throw new InputError("the checkpoint is damaged: its checksum does not match");
-  return { job: file.job, shard: file.shard, finished: file.finished, state: file.state };
+  const { version, job, shard, finished, state } = file;
+  return { version, job, shard, finished, state };
 }
 
-export function readCheckpoint(path: string): Promise<Checkpoint> {
+export function readCheckpoint(path: string): Promise<SavedCheckpoint> {
   return readFile(path, parseCheckpoint);
 }
 
@@ -62,7 +78,7 @@ export async function resume(
   path: string,
   job: JobSpec,
   shard: Shard,
-): Promise<Checkpoint | undefined> {
+): Promise<SavedCheckpoint | undefined> {
   if (!existsSync(path)) return undefined;
   const saved = await readCheckpoint(path);
   const advice = "it is left as it is: name another file, or repeat the first command";

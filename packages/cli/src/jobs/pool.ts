@@ -1,64 +1,129 @@
-/** Running a job's tasks ahead of time on several threads, and handing the results back in order. */
+/**
+ * Running a job's tasks ahead of time, and handing the results back in order. This thread must stay
+ * able to hear a signal, so it keeps only short tasks for itself: a worker can be ended at any time.
+ */
 import { setImmediate } from "node:timers/promises";
 import { McError } from "@mc/field";
-import type { AnyJob, JobSpec } from "./spec";
+import { note } from "../notes";
+import { within } from "../time-limit";
+import { type AnyJob, createJob, type JobSpec } from "./spec";
+import { CODE_RANGE_MB, roomForThreads } from "./threads";
 import type { Outcome } from "./worker";
 
 /** A job that ends within this many milliseconds never pays for starting threads. */
 const ALONE = 50;
+/** A task that takes longer than this here is cut off, and the job moves to the workers. */
+const LONGEST_HERE = 900;
+const MILLISECONDS_BETWEEN_PAUSES = 10;
 const TASKS_AHEAD_PER_THREAD = 8;
 
-/** Yields [task, result] until the tasks run out or the signal is aborted. */
-export async function* results(
-  spec: JobSpec,
-  job: AnyJob,
-  all: Iterable<unknown>,
-  threads: number,
-  signal: AbortSignal,
-): AsyncGenerator<[unknown, unknown]> {
-  const tasks = all[Symbol.iterator]();
-  for (
-    const began = performance.now();
-    threads === 1 || performance.now() - began < ALONE;
-    await setImmediate()
-  ) {
-    const next = tasks.next();
-    if (next.done || signal.aborted) return;
-    yield [next.value, job.run(next.value)];
+type Results = AsyncGenerator<[task: unknown, result: unknown]>;
+
+/** The tasks that are drawn and not yet done. */
+class Queue {
+  readonly waiting: unknown[] = [];
+  readonly #tasks: Iterator<unknown>;
+  #drained = false;
+
+  constructor(tasks: Iterable<unknown>) {
+    this.#tasks = tasks[Symbol.iterator]();
   }
 
+  get isDone(): boolean {
+    return this.#drained && this.waiting.length === 0;
+  }
+
+  /** Draws tasks until so many wait, or the job asks for a pause. */
+  fill(count: number): void {
+    while (this.waiting.length < count) {
+      const { done, value } = this.#tasks.next();
+      this.#drained ||= done === true;
+      if (value === undefined) return;
+      this.waiting.push(value);
+    }
+  }
+}
+
+async function* runHere(
+  job: AnyJob,
+  queue: Queue,
+  signal: AbortSignal,
+  until: number,
+  longest: number,
+): Results {
+  // Drawing a task may cost more than the whole job, so the first go one at a time.
+  for (let ahead = 1; !queue.isDone && !signal.aborted && performance.now() < until; ) {
+    queue.fill(ahead);
+    const results: unknown[] = [];
+    const pauseAt = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
+    const ended = within(longest, () => {
+      for (const task of queue.waiting) {
+        results.push(job.run(task));
+        if (performance.now() > pauseAt) break;
+      }
+    });
+    ahead = results.length < ahead ? Math.max(1, results.length) : Math.min(2 * ahead, 32);
+    for (const result of results) yield [queue.waiting.shift(), result];
+    await setImmediate();
+    if (!ended) return;
+  }
+}
+
+async function* runInWorkers(
+  spec: JobSpec,
+  queue: Queue,
+  signal: AbortSignal,
+  threads: number,
+): Results {
   const { Piscina } = await import("piscina");
-  const filename = new URL("./worker.js", import.meta.url).href;
   const pool = new Piscina<unknown, Outcome>({
-    filename,
+    filename: new URL("./worker.js", import.meta.url).href,
     minThreads: threads,
     maxThreads: threads,
     concurrentTasksPerWorker: 2,
     workerData: spec,
+    resourceLimits: { codeRangeSizeMb: CODE_RANGE_MB },
   });
-  const queue: { task: unknown; outcome: Promise<Outcome> }[] = [];
+  const outcomes: Promise<Outcome>[] = [];
   // A result that is already on its way when the pool closes is reported as an error, which it is not.
   const close = (): void => void pool.on("error", () => {}).destroy();
   signal.addEventListener("abort", close);
   try {
-    while (!signal.aborted) {
-      while (queue.length < TASKS_AHEAD_PER_THREAD * threads) {
-        const next = tasks.next();
-        if (next.done) break;
-        const outcome = pool.run(next.value);
+    while (!queue.isDone && !signal.aborted) {
+      queue.fill(TASKS_AHEAD_PER_THREAD * threads);
+      for (const task of queue.waiting.slice(outcomes.length)) {
+        const outcome = pool.run(task);
         // Tasks that are never awaited fail when the pool closes, which is no error.
         outcome.catch(() => {});
-        queue.push({ task: next.value, outcome });
+        outcomes.push(outcome);
       }
-      const first = queue.shift();
-      if (!first) return;
-      const outcome = await first.outcome;
-      if ("refusal" in outcome) throw new McError(outcome.refusal);
-      yield [first.task, outcome.result];
+      const outcome = await (outcomes.shift() ?? setImmediate(undefined));
+      if (outcome && "refusal" in outcome) throw new McError(outcome.refusal);
+      if (outcome) yield [queue.waiting.shift(), outcome.result];
     }
   } catch (error) {
     if (!signal.aborted) throw error;
   } finally {
     close();
   }
+}
+
+/** Yields each task with its result, until the tasks run out or the signal is aborted. */
+export async function* results(
+  spec: JobSpec,
+  job: AnyJob,
+  tasks: Iterable<unknown>,
+  threads: number,
+  signal: AbortSignal,
+): Results {
+  const queue = new Queue(tasks);
+  const aloneUntil = threads === 1 ? Infinity : performance.now() + ALONE;
+  yield* runHere(job, queue, signal, aloneUntil, LONGEST_HERE);
+  if (queue.isDone || signal.aborted) return;
+  const workers = Math.min(threads, roomForThreads());
+  if (workers < threads)
+    note(`\`ulimit -v\` leaves room for ${Math.max(1, workers)} of ${threads} threads`);
+  yield* workers > 0
+    ? runInWorkers(spec, queue, signal, workers)
+    : runHere(createJob(spec), queue, signal, Infinity, Infinity);
 }

@@ -1,15 +1,15 @@
 /** Printing the state of each kind of job. `merge` prints through these too. */
-import { mkdirSync } from "node:fs";
+import { accessSync, constants, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { plotErrorRates, type SimulationPoint } from "@mc/experiment";
 import { CodeSearch, Simulation } from "@mc/experiment/internal";
 import { InputError } from "@mc/field";
-import type { DistanceSearch, DistanceState } from "@mc/multicyclic/internal";
+import { type DistanceSearch, type DistanceState, rowLine } from "@mc/multicyclic/internal";
 import { codeFrom } from "@mc/reedmuller";
 import type { Command } from "commander";
 import { choice, jsonLine, table } from "../command";
-import { explain } from "../file-errors";
-import { emit } from "../output";
+import { explain, orComplain } from "../file-errors";
+import { emit } from "../output/emit";
 import { type Checkpoint, shardName } from "./checkpoint";
 import type { createJob } from "./spec";
 
@@ -41,14 +41,17 @@ function* distanceReport(
   job: DistanceSearch,
   { state, shard }: Checkpoint,
   { json }: ReportFlags,
-): Generator<string> {
+): Generator<string | Uint8Array> {
   const result = job.resultOf(state as DistanceState);
   const { upper, witness } = result;
   // A shard's own lower bound holds only once the other shards agree.
-  const lower = shard.count > 1 ? Math.min(job.start().lower, upper) : result.lower;
+  const lower = shard.count > 1 ? Math.min(job.firstLower, upper) : result.lower;
   if (json) yield jsonLine({ lower, upper, witness });
   else
-    yield `${lower === upper ? `d = ${lower}` : `${lower} ≤ d ≤ ${upper}`}\nwitness: ${witness.toArray().join(" ")}\n`;
+    yield* [
+      `${lower === upper ? `d = ${lower}` : `${lower} ≤ d ≤ ${upper}`}\nwitness: `,
+      rowLine(witness),
+    ];
 }
 
 function* csv(points: readonly SimulationPoint[]): Generator<string> {
@@ -126,7 +129,7 @@ async function* searchReport(
     state as ReturnType<CodeSearch["start"]>,
     finished && shard.count === 1,
   );
-  if (lines.length === 0)
+  if (lines.length === 0 && finished)
     console.error("mcodes: no code was found with those dimensions and filters");
   if (json) yield* lines.map(jsonLine);
   else {
@@ -145,19 +148,27 @@ async function* searchReport(
     );
   }
   if (save === undefined) return;
+  await orComplain(async () => {
+    for (const { k, code } of lines) await emit([jsonLine(code)], join(save, `k${k}.json`));
+  });
+}
+
+/** Makes the folder of `--save` before the work starts. */
+export function prepareFolder({ save }: ReportFlags): void {
+  if (save === undefined) return;
   try {
     mkdirSync(save, { recursive: true });
+    accessSync(save, constants.W_OK);
   } catch (error) {
-    throw explain(`create the folder ${save}`, error);
+    throw explain(`save into the folder ${save}`, error);
   }
-  for (const { k, code } of lines) await emit([jsonLine(code)], join(save, `k${k}.json`));
 }
 
 export async function* report(
   job: ReturnType<typeof createJob>,
   run: Checkpoint,
   flags: ReportFlags,
-): AsyncGenerator<string> {
+): AsyncGenerator<string | Uint8Array> {
   if (flags.format && flags.format !== "json" && !(job instanceof Simulation))
     throw new InputError("--format applies to the results of simulate");
   if (run.shard.count > 1)

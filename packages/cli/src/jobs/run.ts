@@ -1,15 +1,18 @@
 /** Running a long job: threads, a progress bar, a time limit, Ctrl-C, checkpoints and shards. */
-import { availableParallelism, constants } from "node:os";
 import { resolve } from "node:path";
 import { InputError } from "@mc/field";
-import { badArgument, requireInteger } from "@mc/field/internal";
+import { requireInteger } from "@mc/field/internal";
 import { type Shard, WHOLE } from "@mc/multicyclic/internal";
 import { type Command, InvalidArgumentError } from "commander";
 import { decimal, integer } from "../command";
+import { orComplain } from "../file-errors";
 import { progressBar } from "../progress";
-import { type Checkpoint, resume, writeCheckpoint } from "./checkpoint";
+import { statusAfter, stopOnSignal } from "../signals";
+import { atTimeLimit, inTime, millisecondsLeft, within } from "../time-limit";
+import { type Checkpoint, resume, upgraded, writeCheckpoint } from "./checkpoint";
 import { results } from "./pool";
 import type { AnyJob, JobSpec } from "./spec";
+import { defaultThreads } from "./threads";
 
 export interface RunFlags {
   threads?: number;
@@ -21,9 +24,6 @@ export interface RunFlags {
 
 const MILLISECONDS_BETWEEN_CHECKPOINTS = 1000;
 const MILLISECONDS_BETWEEN_REDRAWS = 100;
-/** A time limit counts from here, so that it includes building the code. */
-const LOADED_AT = performance.now();
-const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 function shard(text: string): Shard {
   const [, index, count] = (text.match(/^(\d{1,6})\/(\d{1,6})$/) ?? []).map(Number);
@@ -32,66 +32,63 @@ function shard(text: string): Shard {
   return { index: index % count, count };
 }
 
+function seconds(text: string): number {
+  if (decimal(text) < 0) throw new InvalidArgumentError("Expected a number of seconds.");
+  return decimal(text);
+}
+
 export function withRunFlags(command: Command): Command {
   return command
     .optionsGroup("Long runs:")
-    .option("--threads <N>", "the number of threads (default: all cores)", integer)
-    .option("--timeout <seconds>", "stop after this long, and print what was reached", decimal)
+    .option(
+      "--threads <N>",
+      "the number of threads (default: all cores, within any CPU quota)",
+      integer,
+    )
+    .option("--timeout <seconds>", "stop after this long, and print what was reached", seconds)
     .option("--checkpoint <file>", "save progress here, and resume from it")
     .option("--shard <I/N>", "do part I of N; `mcodes merge` joins the checkpoints", shard)
     .optionsGroup("Options:");
 }
 
-/** Aborts on a signal or at the time limit. The handlers stay, since npm passes on a second Ctrl-C. */
-function stopSignal(spec: JobSpec, timeout: number): AbortSignal {
+/** Aborts on a signal or at the time limit. */
+function stopSignal(spec: JobSpec, timeout = Infinity): AbortSignal {
   const controller = new AbortController();
-  for (const name of SIGNALS) {
-    process.on(name, () => {
-      // Bounds are a valid answer at any time, so Ctrl-C is a normal end for them.
-      if (name !== "SIGINT" || spec.command !== "distance")
-        process.exitCode = 128 + constants.signals[name];
-      controller.abort();
-    });
-  }
-  const left = 1000 * timeout - (performance.now() - LOADED_AT);
-  if (left <= 0) controller.abort();
-  else if (left < 2 ** 31) setTimeout(() => controller.abort(), left).unref();
+  stopOnSignal((name) => {
+    // Bounds are a valid answer at any time, so Ctrl-C is a normal end for them.
+    if (name !== "SIGINT" || spec.command !== "distance") process.exitCode = statusAfter(name);
+    controller.abort();
+  });
+  atTimeLimit(timeout, () => controller.abort());
   return controller.signal;
 }
 
-/** Returns the last checkpoint, which is not `finished` if the run was stopped. `note` describes a state for the bar. */
-export async function runJob<State>(
-  spec: JobSpec,
+/** Takes a run on from where it stands, until it is `finished` or stopped. `note` describes a state for the bar. */
+export async function continueRun<State>(
+  run: Checkpoint,
   job: AnyJob,
   flags: RunFlags,
   note: (state: State) => string = () => "",
-): Promise<Checkpoint> {
-  const { checkpoint: path, shard = WHOLE, timeout = Infinity } = flags;
-  const threads = requireInteger("--threads", flags.threads ?? availableParallelism(), 1, 1024);
-  if (timeout < 0) throw badArgument("--timeout", "a number of seconds", timeout);
-  if (path !== undefined && flags.output !== undefined && resolve(path) === resolve(flags.output))
-    throw new InputError("--checkpoint and --output must be different files");
-  const saved = path === undefined ? undefined : await resume(path, spec, shard);
-  const run = saved ?? { job: spec, shard, finished: false, state: job.start() };
-  const { state } = run;
-  if (run.finished) return run;
-  if (shard.count > 1 && path === undefined)
-    console.error("mcodes: this part cannot be merged later without --checkpoint FILE");
-  const save = async (): Promise<void> =>
-    path === undefined ? undefined : writeCheckpoint(path, run);
-  await save();
+): Promise<void> {
+  const { job: spec, shard, state } = run;
+  const { checkpoint: path, timeout } = flags;
+  const threads = requireInteger("--threads", flags.threads ?? defaultThreads(), 1, 1024);
+  // Planning is the last step that may take long on this thread. If it is cut off, no task runs.
+  const fraction = within(millisecondsLeft(timeout ?? Infinity), () => job.progress(state));
+  const signal = stopSignal(spec, fraction ? timeout : 0);
+  let saving = path !== undefined;
+  const write = (): Promise<void> => writeCheckpoint(path as string, run);
+  // Once work has been done, its result matters more than a checkpoint that cannot be written.
+  const save = async (): Promise<void> => {
+    saving &&= await orComplain(write);
+  };
+  if (saving) await write();
 
-  const signal = stopSignal(spec, timeout);
-  const bar = await progressBar(process.stderr.isTTY ? job.progress(state) : 0);
+  const bar = await progressBar(fraction?.value);
   let [savedAt, drawnAt] = [performance.now(), 0];
   try {
-    for await (const [task, result] of results(
-      spec,
-      job,
-      job.isSettled(state) ? [] : job.tasks(state, shard),
-      threads,
-      signal,
-    )) {
+    const tasks = job.isSettled(state) ? [] : job.tasks(state, shard);
+    for await (const [task, result] of results(spec, job, tasks, threads, signal)) {
       job.accept(state, task, result);
       if (job.isSettled(state)) break;
       const now = performance.now();
@@ -110,6 +107,26 @@ export async function runJob<State>(
   run.finished = !signal.aborted || job.isSettled(state);
   await save();
   if (!run.finished)
-    console.error(`mcodes: stopped early${path === undefined ? "" : "; the same command resumes"}`);
+    console.error(`mcodes: stopped early${saving ? "; the same command resumes" : ""}`);
+}
+
+/** Starts or resumes a job. Returns the last checkpoint, which is not `finished` if the run was stopped. */
+export async function runJob<State>(
+  spec: JobSpec,
+  job: AnyJob,
+  flags: RunFlags,
+  note?: (state: State) => string,
+): Promise<Checkpoint> {
+  const { checkpoint: path, shard = WHOLE, timeout } = flags;
+  if (path !== undefined && flags.output !== undefined && resolve(path) === resolve(flags.output))
+    throw new InputError("--checkpoint and --output must be different files");
+  const saved = path === undefined ? undefined : await resume(path, spec, shard);
+  const run = inTime(timeout, () => {
+    const state = job.start();
+    return saved ? upgraded(saved, job) : { job: spec, shard, finished: false, state };
+  });
+  if (shard.count > 1 && path === undefined)
+    console.error("mcodes: this part cannot be merged later without --checkpoint FILE");
+  if (!run.finished) await continueRun(run, job, flags, note);
   return run;
 }

@@ -4,7 +4,7 @@ import { CodeSearch, Simulation } from "@mc/experiment/internal";
 import type { CodeDescription } from "@mc/multicyclic";
 import { type DistanceSearch, distanceSearch, type Job } from "@mc/multicyclic/internal";
 import { codeFrom } from "@mc/reedmuller";
-import { type RingFlags, ringOf } from "../code-flags";
+import { type RingFlags, ringOf } from "../field-flags";
 
 export type JobSpec =
   | { readonly command: "distance"; readonly code: CodeDescription }

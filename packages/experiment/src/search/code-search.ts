@@ -4,8 +4,15 @@
  * changes the result.
  */
 import { InputError } from "@mc/field";
-import { badArgument, Random, range, requireInteger, requireWithin } from "@mc/field/internal";
-import { type CodeDescription, MulticyclicCode } from "@mc/multicyclic";
+import {
+  badArgument,
+  Random,
+  range,
+  requireInteger,
+  requireList,
+  requireWithin,
+} from "@mc/field/internal";
+import { type CodeDescription, MulticyclicCode, multicyclicCodeFrom } from "@mc/multicyclic";
 import { distanceSearch, distanceWithin, type Job, type Shard } from "@mc/multicyclic/internal";
 import type { QuotientRing } from "@mc/ring";
 import { requireQuotientRing } from "@mc/ring/internal";
@@ -82,6 +89,7 @@ export class CodeSearch implements Job<SearchState, CandidateTask, Finding[]> {
       effort = 1,
       samples,
     } = settings;
+    requireList("dimensions", dimensions);
     const least = requireInteger("the least dimension", dimensions[0], 1, ring.length);
     const most = requireInteger("the greatest dimension", dimensions[1], least, ring.length);
     if (!(effort > 0)) throw badArgument("effort", "a positive number of seconds", effort);
@@ -107,15 +115,18 @@ export class CodeSearch implements Job<SearchState, CandidateTask, Finding[]> {
     return { next: 0, fraction: 0, best: {}, unsettled: {} };
   }
 
-  *tasks(state: SearchState, shard: Shard): Generator<CandidateTask> {
+  *tasks(state: SearchState, shard: Shard): Generator<CandidateTask | undefined> {
     const resumeAt = state.next;
     let first = 0;
-    for (const { candidates, fraction } of this.#groups()) {
+    for (const group of this.#groups()) {
+      if (!group) {
+        yield undefined;
+        continue;
+      }
       if (first >= resumeAt && (first / CANDIDATES_PER_TASK) % shard.count === shard.index) {
         yield {
           first,
-          candidates,
-          fraction,
+          ...group,
           records: Object.fromEntries(Object.values(state.best).map(({ k, lower }) => [k, lower])),
         };
       }
@@ -165,6 +176,16 @@ export class CodeSearch implements Job<SearchState, CandidateTask, Finding[]> {
     return merged;
   }
 
+  /** A code was dropped only for being no better than a record, so true records vouch for the whole state. */
+  upgrade(state: SearchState): SearchState {
+    const budget = 1e9 * this.#settings.effort;
+    const holds = ({ code, lower }: Finding): boolean => {
+      const search = distanceSearch(multicyclicCodeFrom(code));
+      return !search.wasUnsafe(budget) || distanceWithin(search, budget).lower >= lower;
+    };
+    return Object.values(state.best).every(holds) ? state : this.start();
+  }
+
   progress(state: SearchState): number {
     return state.fraction;
   }
@@ -177,7 +198,7 @@ export class CodeSearch implements Job<SearchState, CandidateTask, Finding[]> {
     });
   }
 
-  *#groups(): Generator<Pick<CandidateTask, "candidates" | "fraction">> {
+  *#groups(): Generator<Pick<CandidateTask, "candidates" | "fraction"> | undefined> {
     if (!this.#all || !this.#orbits) {
       for (let done = 0; done < this.#samples; done += CANDIDATES_PER_TASK) {
         const count = Math.min(CANDIDATES_PER_TASK, this.#samples - done);
@@ -186,12 +207,13 @@ export class CodeSearch implements Job<SearchState, CandidateTask, Finding[]> {
       return;
     }
     let candidates: number[][] = [];
-    for (const { orbits, passed } of this.#orbits.representatives(
+    for (const found of this.#orbits.representatives(
       ...this.#settings.dimensions,
       this.#all.symmetries,
     )) {
-      if (candidates.push(orbits) < CANDIDATES_PER_TASK) continue;
-      yield { candidates, fraction: passed / this.#all.sets };
+      if (!found) yield undefined;
+      if (!found || candidates.push(found.orbits) < CANDIDATES_PER_TASK) continue;
+      yield { candidates, fraction: found.passed / this.#all.sets };
       candidates = [];
     }
     yield { candidates, fraction: 1 };

@@ -6,6 +6,7 @@ import { gridOf, orbitLeaders, orbitOf } from "@mc/ring/internal";
 /** Any subset of the symmetries is safe to use: fewer only leave more sets to try. */
 const MOST_SYMMETRIES = 4096;
 const MOST_MULTIPLIERS = 64;
+const STEPS_BETWEEN_PAUSES = 2 ** 12;
 
 export class Orbits {
   readonly leaders: number[];
@@ -63,12 +64,12 @@ export class Orbits {
     return [...found.values()];
   }
 
-  /** Each set with a total size in the range that no symmetry moves to an earlier one, and how many sets have been passed. */
+  /** Each set with a total size in the range that no symmetry moves to an earlier one, and how many sets have been passed. `undefined` comes now and then, as a chance to stop. */
   *representatives(
     least: number,
     most: number,
     symmetries: readonly number[][],
-  ): Generator<{ orbits: number[]; passed: number }> {
+  ): Generator<{ orbits: number[]; passed: number } | undefined> {
     const { sizes } = this;
     const member = new Uint8Array(sizes.length);
     const chosen: number[] = [];
@@ -78,7 +79,8 @@ export class Orbits {
       while (i < member.length && member[permutation[i]] === member[i]) i++;
       return i < member.length && member[i] === 0;
     };
-    for (let next = 0, size = 0, passed = 0; ; next++) {
+    for (let next = 0, size = 0, passed = 0, steps = 1; ; next++, steps++) {
+      if (steps % STEPS_BETWEEN_PAUSES === 0) yield undefined;
       if (next === sizes.length || size + remaining[next] < least) {
         if (chosen.length === 0) return;
         next = chosen.pop() as number;

@@ -5,7 +5,7 @@
 import { InputError } from "@mc/field";
 import { badArgument, Random, requireInteger, requireList } from "@mc/field/internal";
 import type { Decoder, DecoderOptions, LinearCode } from "@mc/multicyclic";
-import type { Job, Shard } from "@mc/multicyclic/internal";
+import { DISTANCE_BUDGET, distanceSearch, type Job, type Shard } from "@mc/multicyclic/internal";
 import { type ChannelName, requireChannel } from "./channels";
 import { addCounts, type Counts, type FrameRunner, frameRunner, noCounts } from "./frames";
 import { burstInterval, type Interval, wilson } from "./intervals";
@@ -139,6 +139,14 @@ export class Simulation implements Job<SimulationState, BlockTask, Counts> {
       tally.counts.frames = Math.min(this.#frames, tally.next * this.#blockFrames);
     }
     return merged;
+  }
+
+  /** The radius of these two decoders comes from a search for the distance. */
+  upgrade(state: SimulationState): SimulationState {
+    const searched = this.#points.some(({ decoder }) =>
+      ["table", "information-set"].includes(decoder.name),
+    );
+    return searched && distanceSearch(this.#code).wasUnsafe(DISTANCE_BUDGET) ? this.start() : state;
   }
 
   progress({ tallies }: SimulationState): number {

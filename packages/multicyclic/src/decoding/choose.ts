@@ -34,7 +34,7 @@ export const MULTICYCLIC_DECODERS = Object.freeze([
 export type MulticyclicDecoderName = (typeof MULTICYCLIC_DECODERS)[number];
 
 /** Estimated nanoseconds: for a stage of the search for d, and for the worst word of an information-set decoder. */
-const DISTANCE_BUDGET = 1e9;
+export const DISTANCE_BUDGET = 1e9;
 const WORD_BUDGET = 1e9;
 /** A table of this size is built in a moment. */
 const SMALL_TABLE = 2 ** 16;
@@ -43,10 +43,10 @@ const LARGEST_TABLE = 2 ** 22;
 const LONG = 200;
 
 /** A proved lower bound on d: d itself if that is quick to find. Every word is near enough to the zero code. */
-function provedDistance(code: MulticyclicCode): number {
-  return code.dimension === 0
-    ? 2 * code.length + 1
-    : distanceWithin(distanceSearch(code), DISTANCE_BUDGET).lower;
+function provedDistance(code: MulticyclicCode, wanted = Infinity): number {
+  if (code.dimension === 0) return 2 * code.length + 1;
+  if (wanted < Infinity && code.distanceBounds().lower >= wanted) return wanted;
+  return distanceWithin(distanceSearch(code), DISTANCE_BUDGET).lower;
 }
 
 const isCyclic = (code: MulticyclicCode): boolean => code.ring.rho.includes(code.length);
@@ -125,8 +125,8 @@ export function createDecoder(
         );
       return new OrderedStatisticsDecoder(
         code,
-        provedDistance(code),
-        requireInteger("order", order, 0),
+        provedDistance(code, 2 * requireInteger("order", order, 0) + 2),
+        order,
       );
     default:
       if (!code.ring.isSemisimple)

@@ -2,7 +2,8 @@
  * Light words from sets of columns, at a cost that does not grow with the field. By translation,
  * every set may be taken to hold column 0.
  * - A lightest word vanishes on k − 1 independent columns of the generator matrix, which determine it.
- * - A word of weight w is a dependence among w columns of the parity-check matrix.
+ * - A word of weight w is a dependence among w columns of the parity-check matrix. That pass stops
+ *   at its first dependence, which is a lightest one only if no lighter word is left to find.
  */
 import type { Matrix, Vector } from "@mc/field";
 import {

@@ -38,7 +38,7 @@ export function* distanceSteps(
   while (!signal?.aborted && performance.now() < deadline && !tasks.next().done) {
     onProgress?.({
       lower: state.lower,
-      upper: state.witness.length,
+      upper: state.upper,
       fraction: search.progress(state),
     });
     yield;
@@ -56,7 +56,7 @@ export function distanceWithin(search: DistanceSearch, budget: number, enough = 
   const tasks = runTasks(search, state);
   while (
     !search.isSettled(state) &&
-    state.witness.length > enough &&
+    state.upper > enough &&
     search.stageCost(state) <= budget &&
     !tasks.next().done
   );

@@ -46,6 +46,8 @@ export interface Stage {
   readonly cost: number;
   /** When the stage is over, every word not seen weighs at least this. */
   readonly bound: number;
+  /** The stage is sound only once all words lighter than this have been seen. */
+  readonly assumes?: number;
 }
 
 export const TASK_COST = 2e7;
@@ -134,7 +136,7 @@ function columnStages({ field, length: n, dimension: k }: Shape, weight: number)
       : [];
   return [
     ...byColumns("generator", k - 2, k, n + 1),
-    ...byColumns("parity", weight - 2, n - k, weight + 1),
+    ...byColumns("parity", weight - 2, n - k, weight + 1).map((s) => ({ ...s, assumes: weight })),
   ];
 }
 

@@ -88,7 +88,14 @@ export class Schedule {
     for (let i = index + 1; ; i++) {
       const stage = this.stage(i);
       if (!stage || stage.cost > budget || isDual(stage)) return index + 1;
-      if (stage.bound >= upper) return i;
+      if (stage.bound >= upper) return stage.assumes === undefined ? i : index + 1;
     }
+  }
+
+  /** Whether the search behind a checkpoint of version 1 could jump to this stage, past what it assumes. */
+  wasUnsafe(index: number): boolean {
+    const stage = this.stage(index);
+    if (stage?.assumes === undefined) return false;
+    return this.#stages.slice(1, index).some(({ cost }) => stage.cost <= JUMP * cost);
   }
 }

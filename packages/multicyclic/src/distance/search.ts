@@ -6,6 +6,7 @@ import {
   matrixEntriesOf,
   newEntries,
   Random,
+  range,
   strideOf,
 } from "@mc/field/internal";
 import type { Job, Shard } from "../job";
@@ -26,7 +27,9 @@ export interface DistanceState {
   stage: number;
   step: number;
   lower: number;
-  witness: SparseWord;
+  upper: number;
+  /** Left out while it is a heavy word that the code itself supplies. */
+  witness?: SparseWord;
   /** The stage and step that found the witness. Of equally light words, the earliest is kept. */
   foundAt: [number, number];
   /** The least weight found by the tasks that every shard runs. */
@@ -50,6 +53,9 @@ interface Findings {
   readonly lower?: number;
 }
 
+/** As pairs, a word takes some hundred bytes for each entry. */
+const HEAVY = 2 ** 16;
+
 const toSparse = (word: Vector): SparseWord =>
   word.support().map((position) => [position, word.get(position)]);
 
@@ -57,29 +63,42 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
   readonly #code: LinearCode;
   readonly #known: () => { lower: number; witness: Vector };
   readonly #schedule: Schedule;
-  #initialLower?: number;
+  readonly #walks: boolean;
+  #first?: { lower: number; witness: Vector };
   #generator?: Matrix;
   #parity?: Matrix;
   #collisions?: CollisionSearch;
 
-  /** The code must have a transitive group. `known` gives a proved bound and a non-zero word to start from. */
-  constructor(code: LinearCode, known: () => { lower: number; witness: Vector }) {
+  /**
+   * The code must have a transitive group. `known` gives a proved bound and a non-zero word to start
+   * from. Without `walks` the random steps do nothing, so that tests see the proof alone.
+   */
+  constructor(code: LinearCode, known: () => { lower: number; witness: Vector }, walks = true) {
     this.#code = code;
-    this.#known = known;
+    this.#known = () => {
+      this.#first ??= known();
+      return this.#first;
+    };
+    this.#walks = walks;
     this.#schedule = new Schedule(code, () => ({
-      lower: this.#initialLower ?? known().lower,
+      lower: this.firstLower,
       divisor: weightDivisor(this.#generatorMatrix()),
     }));
   }
 
+  /** The bound that needs no search. */
+  get firstLower(): number {
+    return this.#known().lower;
+  }
+
   start(): DistanceState {
     const { lower, witness } = this.#known();
-    this.#initialLower = lower;
     return {
       stage: 0,
       step: 0,
       lower,
-      witness: toSparse(witness),
+      upper: witness.weight,
+      witness: witness.weight > HEAVY ? undefined : toSparse(witness),
       foundAt: [-1, 0],
       sharedUpper: witness.weight,
     };
@@ -97,7 +116,7 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
           stage: index,
           step,
           shared,
-          below: shared ? state.sharedUpper : state.witness.length,
+          below: shared ? state.sharedUpper : state.upper,
           ...work,
         };
       }
@@ -106,7 +125,7 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
   }
 
   run({ work, below, cost, stage, step }: DistanceTask): Findings {
-    if (!work) return {};
+    if (!work || (work.kind === "random" && !this.#walks)) return {};
     if (work.kind === "pass" && work.method.kind === "dual") {
       const { field, length } = this.#code;
       const [, [lower]] = macWilliams(countWeights(this.#parityMatrix()), field.order, length);
@@ -126,28 +145,46 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
   ): void {
     // A task that ran early may belong to a stage that has since been jumped over.
     if (stage !== state.stage) return;
-    if (word && word.length < state.witness.length)
-      [state.witness, state.foundAt] = [word, [stage, step]];
+    if (word && word.length < state.upper)
+      [state.upper, state.witness, state.foundAt] = [word.length, word, [stage, step]];
     if (word && shared) state.sharedUpper = Math.min(state.sharedUpper, word.length);
-    state.lower = Math.min(Math.max(state.lower, lower, proves ?? 0), state.witness.length);
+    state.lower = Math.min(Math.max(state.lower, lower, proves ?? 0), state.upper);
     if (proves === undefined) state.step = step + 1;
     else if (!this.isSettled(state))
       [state.stage, state.step] = [this.#schedule.after(stage, state.sharedUpper), 0];
   }
 
   isSettled(state: DistanceState): boolean {
-    return state.lower >= state.witness.length;
+    return state.lower >= state.upper;
   }
 
   merge(states: readonly DistanceState[]): DistanceState {
     const [best] = states.toSorted(
-      (a, b) =>
-        a.witness.length - b.witness.length ||
-        a.foundAt[0] - b.foundAt[0] ||
-        a.foundAt[1] - b.foundAt[1],
+      (a, b) => a.upper - b.upper || a.foundAt[0] - b.foundAt[0] || a.foundAt[1] - b.foundAt[1],
     );
     // A shard's bound says only that its own part holds no lighter word.
     return { ...best, lower: Math.min(...states.map((state) => state.lower)) };
+  }
+
+  /** A whole run settles in the stage that misleads it. A shard may pass one that misleads another. */
+  upgrade(state: DistanceState, shard: Shard): DistanceState {
+    const { witness = [] } = state;
+    state.upper = witness.length;
+    const passed = shard.count > 1 ? range(state.stage + 1) : [state.stage];
+    if (!passed.some((index) => this.#schedule.wasUnsafe(index))) return state;
+    return { ...this.start(), upper: witness.length, witness };
+  }
+
+  /** Whether the search behind a checkpoint of version 1 could claim too large a distance, within the budget. */
+  wasUnsafe(budget: number): boolean {
+    const state = this.start();
+    for (let i = 0; !this.isSettled(state); i++) {
+      const stage = this.#schedule.stage(i);
+      if (!stage || stage.cost > budget) break;
+      if (this.#schedule.wasUnsafe(i)) return true;
+      state.lower = stage.bound;
+    }
+    return false;
   }
 
   progress(state: DistanceState): number {
@@ -162,7 +199,7 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
       stage = this.#schedule.stage(i)
     ) {
       total += stage.cost;
-      if (stage.bound >= state.witness.length) break;
+      if (stage.bound >= state.upper) break;
       i = this.#schedule.after(i, state.sharedUpper);
     }
     return (current.cost * state.step) / (stepCount(current) + 1) / (total || 1);
@@ -174,10 +211,12 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
   }
 
   resultOf({ lower, witness }: DistanceState): { lower: number; upper: number; witness: Vector } {
-    const word = buildVector(this.#code.field, this.#code.length, (set) => {
-      for (const [position, value] of witness) set(position, value);
-    });
-    return { lower, upper: witness.length, witness: word };
+    const word = witness
+      ? buildVector(this.#code.field, this.#code.length, (set) => {
+          for (const [position, value] of witness) set(position, value);
+        })
+      : this.#known().witness;
+    return { lower, upper: word.weight, witness: word };
   }
 
   close(): void {

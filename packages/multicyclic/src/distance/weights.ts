@@ -1,6 +1,14 @@
 /** Weight distributions of transitive codes, and the MacWilliams transform. */
 import { LIMITS, LimitError, type Matrix, McError } from "@mc/field";
-import { entriesOf, formatCount, range, requireWithin, strideOf } from "@mc/field/internal";
+import {
+  entriesOf,
+  formatCount,
+  range,
+  requireFlag,
+  requireOptions,
+  requireWithin,
+  strideOf,
+} from "@mc/field/internal";
 import type { StopSignal } from "../job";
 import { kernel } from "../kernel";
 import type { Shape } from "./plan";
@@ -15,6 +23,10 @@ export interface WeightOptions {
   readonly onProgress?: (progress: { readonly fraction: number }) => void;
   /** Checked between steps, so it can be aborted from `onProgress`. A partial count means nothing, so its reason is thrown. */
   readonly signal?: StopSignal;
+}
+
+export function requireWeightOptions(options: WeightOptions): void {
+  requireFlag("force", requireOptions(options, ["force", "signal", "onProgress"]).force ?? false);
 }
 
 /** 128-bit comparisons that are made without being forced: about a minute. */

@@ -1,5 +1,5 @@
 /** The named cyclic and hyperbolic codes. Each is an ordinary multicyclic code that also knows its family's bounds. */
-import { type Field, InputError, type UnivariatePolynomial, type Vector } from "@mc/field";
+import { type Field, InputError, LIMITS, type UnivariatePolynomial, type Vector } from "@mc/field";
 import {
   badArgument,
   buildVector,
@@ -10,7 +10,7 @@ import {
 } from "@mc/field/internal";
 import { type ElementLike, type QuotientRing, quotientRing } from "@mc/ring";
 import { gridOf, requireQuotientRing } from "@mc/ring/internal";
-import { type CodeDescription, describeField } from "../description";
+import { AdvisedError, type CodeDescription, describeField } from "../description";
 import { Ideal } from "../ideal/ideal";
 import { MulticyclicCode, type Origin, orbitClosure } from "../multicyclic-code";
 import { tensor } from "./product";
@@ -66,6 +66,17 @@ export function bchCode(
   const ring = quotientRing(field, [requireInteger("length", length, 1)]);
   requireInteger("the designed distance", designedDistance, 1, length);
   requireInteger("the first zero", firstZero, 0, length);
+  if (!ring.isSemisimple) {
+    let full = field.order - 1;
+    while (full < length) full = (full + 1) * field.order - 1;
+    throw new AdvisedError(
+      `the length of a BCH code over ${field} must be prime to ${field.characteristic}, got ${length}; shorten that of length ${full} by ${full - length}`,
+      {
+        bch: [full, designedDistance, ...(firstZero === 1 ? [] : [firstZero])],
+        shorten: full - length,
+      },
+    );
+  }
   const bch =
     firstZero === 1
       ? ([length, designedDistance] as const)
@@ -82,9 +93,17 @@ export function bchCode(
  */
 export function reedSolomonCode(field: Field, length: number, dimension: number): MulticyclicCode {
   const ring = quotientRing(field, [requireInteger("length", length, 1)]);
-  if ((field.order - 1) % length !== 0)
-    throw badArgument("length", `a divisor of q − 1 = ${field.order - 1}`, length);
   requireInteger("dimension", dimension, 1, length);
+  const shorten = field.order - 1 - length;
+  if ((field.order - 1) % length !== 0) {
+    const { message } = badArgument("length", `a divisor of q − 1 = ${field.order - 1}`, length);
+    if (shorten < 0 || length + shorten > LIMITS.length) throw new InputError(message);
+    const rs = [length + shorten, dimension + shorten];
+    throw new AdvisedError(`${message}; shorten the [${rs.join(", ")}] code by ${shorten}`, {
+      rs,
+      shorten,
+    });
+  }
   return byZeros(
     ring,
     integers(1, length - dimension, length),

@@ -3,7 +3,7 @@ import { InputError, LIMITS, ParseError } from "@mc/field";
 import { requireInputSize, requireText, requireWithin, show } from "@mc/field/internal";
 import { type CodeDescription, validateDescription } from "../description";
 
-const BLANK = /\s+|(?:#|\/\/)[^\r\n]*/y;
+const BLANK = /\s+|(?:#|\/\/|```)[^\r\n]*/y;
 const SCALAR = /[-−]?\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|true|false|null/y;
 const CLOSERS: Record<string, string> = { "{": "}", "[": "]", "(": ")" };
 
@@ -46,7 +46,10 @@ class Reader {
     try {
       return JSON.parse(this.text.slice(start, end + 1).replace(/[\t\r\n]/g, " "));
     } catch {
-      throw this.#error("this text is not closed, or has a backslash that must be doubled", start);
+      const reason = this.text.slice(start, end).includes("\ufffd")
+        ? "this text is in another encoding; save the file as UTF-8"
+        : "this text is not closed, or has a backslash that must be doubled";
+      throw this.#error(reason, start);
     }
   }
 

@@ -1,62 +1,74 @@
 /** Reading a matrix from text. The format is told from the contents. */
-import { type Field, InputError, Matrix, type Vector } from "@mc/field";
-import { requireField, requireInputSize, requireText } from "@mc/field/internal";
+import { type Field, Matrix, type Vector } from "@mc/field";
+import {
+  requireField,
+  requireInputSize,
+  requireInteger,
+  requireOptions,
+  requireText,
+} from "@mc/field/internal";
+import { forEachSymbol } from "./entries";
+import { allLines } from "./lines";
 import { alistHeader, Numbers, readAlist, readMatrixMarket } from "./read-sparse";
-import { forEachSymbol, type Line, linesOf, located, parseWord } from "./words";
+import { type ReadOptions, TableReader } from "./table";
+import { hasBinaryMinus, MINUS_NOTE, readSymbols, withoutErasures } from "./words";
 
-/** Rows as words, where `rows` can be gone through twice: once to count them. */
-function readRows(field: Field, unit: string, rows: () => Iterable<Line>): Matrix {
-  let [rowCount, columnCount] = [0, 0];
-  for (const { text } of rows())
-    if (rowCount++ === 0) columnCount = forEachSymbol(field, text, () => {});
-  function* vectors(): Generator<Vector> {
-    for (const { number, text } of rows()) {
-      const { word, erasures } = located(`${unit} ${number}`, () =>
-        parseWord(field, text, columnCount),
-      );
-      if (erasures.length > 0)
-        throw new InputError(
-          `${unit} ${number}: position ${erasures[0]}: a matrix has no erasures`,
-        );
-      yield word;
-    }
-  }
-  return Matrix.fromRows({ field, rowCount, columnCount, rows: vectors });
+function* valuesOf<T>(text: string, reader: TableReader<T>): Generator<T> {
+  for (const line of allLines(text)) yield* reader.push(line);
+  yield* reader.end();
 }
 
-/** JSON, and the like from GAP, Sage and NumPy: lists within a list, with line breaks anywhere. */
-function* nestedRows(text: string): Generator<Line> {
-  const inner = text.slice(text.indexOf("[") + 1);
-  const pattern = /[\s,;]*(?:\[([^[\]]*)\]|\]\s*;*\s*$)/y;
-  for (let number = 1; ; number++) {
-    const match = pattern.exec(inner);
-    if (!match)
-      throw new InputError(
-        `row ${number}: expected a row in brackets, or the closing bracket and the end of the file`,
-      );
-    if (match[1] === undefined) return;
-    yield { number, text: match[1] };
+/** Goes through the text twice, since many short vectors would take far more memory than their matrix. */
+function readRows(
+  field: Field,
+  text: string,
+  width: number | undefined,
+  options: ReadOptions,
+): Matrix {
+  let [rowCount, columnCount, hasMinus] = [0, width, false];
+  const measure = (row: string): string => {
+    if (width !== undefined && rowCount === 0) readSymbols(field, row, width);
+    return row;
+  };
+  for (const row of valuesOf(text, new TableReader({ field, width }, measure, options))) {
+    columnCount ??= forEachSymbol(field, row, () => {});
+    hasMinus ||= hasBinaryMinus(field, row);
+    rowCount++;
   }
+  if (hasMinus) options.onNote?.(MINUS_NOTE);
+  const read = (row: string): Vector =>
+    withoutErasures(readSymbols(field, row, columnCount ?? 0), "matrix");
+  const rows = (): Iterable<Vector> =>
+    valuesOf(text, new TableReader({ field, width }, read, { header: options.header }));
+  return Matrix.fromRows({ field, rowCount, columnCount: columnCount ?? 0, rows });
 }
 
 /**
- * Reads rows, CSV, JSON, Matrix Market or alist.
+ * Reads rows, CSV, JSON, Matrix Market or alist, and what Sage, GAP, Magma, MATLAB, NumPy, galois and
+ * pandas print. `columnCount`, where it is known, settles whether a first column numbers the rows.
  * @example
  * import { GF } from "@mc/field";
  * import { parseMatrix } from "@mc/multicyclic";
- * parseMatrix(GF(3), "1; -1\n0; 1").toArray(); // => [[1, 2], [0, 1]]
+ * parseMatrix(GF(3), "G = [1 -1; 0 1]").toArray(); // => [[1, 2], [0, 1]]
  */
-export function parseMatrix(field: Field, text: string): Matrix {
+export function parseMatrix(
+  field: Field,
+  text: string,
+  options: ReadOptions & { readonly columnCount?: number } = {},
+): Matrix {
   requireField(field);
   requireText("text", text);
   requireInputSize("a matrix file", text.length);
+  const { columnCount } = requireOptions(options, ["header", "onNote", "columnCount"]);
+  if (columnCount !== undefined) requireInteger("columnCount", columnCount, 0);
   const numbers = new Numbers(field, text);
-  const bare = text.replace(/#[^\r\n]*/g, "").trim();
-  if (/^%%matrixmarket/i.test(bare))
-    return numbers.read(() => readMatrixMarket(numbers, bare.slice(0, 200)));
-  if (/^\[\s*[[\]]/.test(bare)) return readRows(field, "row", () => nestedRows(bare));
+  const start = text
+    .replace(/#[^\r\n]*/g, "")
+    .trimStart()
+    .slice(0, 200);
+  if (/^%%matrixmarket/i.test(start)) return numbers.read(() => readMatrixMarket(numbers, start));
   const header = alistHeader(field, text);
   return header
     ? numbers.read(() => readAlist(numbers, header === 3))
-    : readRows(field, "line", () => linesOf(text));
+    : readRows(field, text, columnCount, options);
 }

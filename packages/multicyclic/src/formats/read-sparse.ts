@@ -10,7 +10,8 @@ import {
   show,
   strideOf,
 } from "@mc/field/internal";
-import { type Line, linesOf, parseSymbol } from "./words";
+import { parseSymbol } from "./entries";
+import { type Line, linesOf } from "./lines";
 
 /** Collects entries in any order. */
 class Entries {

@@ -1,127 +1,36 @@
-/** Reading one line of symbols or of log-likelihood ratios, as people type and save it. */
-import { type Field, InputError, LIMITS, McError, type Vector } from "@mc/field";
+/** Reading words of symbols or of log-likelihood ratios, as people type and save them. */
+import { type Field, InputError, LIMITS, type Vector } from "@mc/field";
 import {
   adoptVector,
   buildVector,
   newEntries,
   requireField,
-  requireInputSize,
   requireInteger,
   requireText,
   setEntry,
-  show,
 } from "@mc/field/internal";
-import { polynomialRing } from "@mc/ring";
+import { badEntry, forEachEntry, forEachSymbol, parseReal, parseSymbol } from "./entries";
+import { allLines } from "./lines";
+import { onlyRow } from "./printed-rows";
+import { type ReadOptions, TableReader } from "./table";
 
-const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
-
-/** A line without its comment, its byte-order mark and the spaces around it. Empty if it holds no data. */
-export function dataOf(line: string): string {
-  // A spreadsheet's #DIV/0! or #N/A is a bad entry, and must not hide its line as a comment would.
-  const comment = line.search(/#(?![A-Z/0]{3,6}[!?]|N\/A)/);
-  const data = (comment < 0 ? line : line.slice(0, comment)).trim();
-  // A spreadsheet saves an empty row as separators alone.
-  return /^[\s,;]*$/.test(data) ? "" : data;
+interface Word {
+  word: Vector;
+  erasures: number[];
 }
 
-export interface Line {
-  readonly number: number;
-  readonly text: string;
-}
-
-/** The lines that hold data. */
-export function* linesOf(text: string): Generator<Line> {
-  const pattern = /([^\r\n]*)(?:\r\n?|\n|$)/y;
-  for (let number = 1; pattern.lastIndex < text.length; number++) {
-    const data = dataOf((pattern.exec(text) as RegExpExecArray)[1]);
-    if (data !== "" && data[0] !== "%") yield { number, text: data };
-  }
-}
-
-/** Puts the place before the message of any `InputError`. */
-export function located<T>(place: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-  }
-}
-
-/** Visits the entries of a line, one at a time so that a long line makes no array. Returns their number. */
-function forEachEntry(line: string, visit: (entry: string, index: number) => void): number {
-  requireInputSize("a line", line.length);
-  let text = dataOf(line).replace(/[−–]/g, "-");
-  let end = text.length;
-  while (end > 0 && /[\s,;]/.test(text[end - 1])) end--;
-  text = text.slice(0, end);
-  if (["()", "[]", "{}"].includes(text[0] + text[end - 1])) text = text.slice(1, -1).trim();
-  // An entry such as `a + 1` has spaces of its own.
-  const pattern =
-    /[aZ]/.test(text) && /[,;]/.test(text) ? /([^,;]*)(?:[,;]|$)/y : /([^\s,;]*)\s*[,;]?\s*/y;
-  let count = 0;
-  for (; pattern.lastIndex < text.length; count++) {
-    const entry = (pattern.exec(text) as RegExpExecArray)[1].trim();
-    visit(
-      entry.length > 1 && /^(".*"|'.*')$/.test(entry) ? entry.slice(1, -1).trim() : entry,
-      count,
-    );
-  }
-  return count;
-}
-
-function badEntry(index: number, entry: string, expected: string): InputError {
-  return new InputError(
-    `position ${index}: expected ${expected}, got ${entry === "" ? "nothing" : show(entry)}`,
-  );
-}
-
-/** An integer code, a negative integer over a prime field, or an expression such as `a + 1` or `Z(4)^2`. */
-export function parseSymbol(field: Field, entry: string): number | undefined {
-  if (NUMBER.test(entry)) {
-    const value = Number(entry);
-    // Over a small field, 01 is two symbols that have run together, and no number.
-    if (!Number.isInteger(value) || (field.order <= 10 && /^0\d/.test(entry))) return undefined;
-    if (value < 0)
-      return field.degree === 1 && -value < field.order ? field.order + value : undefined;
-    return value < field.order ? Math.abs(value) : undefined;
-  }
-  if (!/[aZ]/.test(entry)) return undefined;
-  try {
-    const f = polynomialRing(field, 1).parse(entry);
-    return f.totalDegree > 0 ? undefined : (f.leadingTerm?.coefficient ?? 0);
-  } catch (error) {
-    if (error instanceof McError) return undefined;
-    throw error;
-  }
-}
-
-/** Visits the symbols of a line, also when they are digits with no separators. */
-export function forEachSymbol(
-  field: Field,
-  line: string,
-  visit: (entry: string, index: number) => void,
-): number {
-  const packed =
-    field.order <= 10 ? dataOf(line).match(/^["'([]?([\d?]+)["')\]]?[,;]?$/)?.[1] : undefined;
-  if (packed === undefined) return forEachEntry(line, visit);
-  for (let i = 0; i < packed.length; i++) visit(packed[i], i);
-  return packed.length;
-}
-
-/** The quick way through the usual line: single digits, with the same text between all of them. */
-function parseDigits(field: Field, line: string, length: number): Vector | undefined {
-  const [, opening, separator] = line.match(/^([([]?)\d(, |[, \t]?)/) ?? [];
-  if (opening === undefined || field.order > 10) return undefined;
+/** The quick way through the usual row: single digits, with the same text between all of them. */
+function parseDigits(field: Field, row: string, length: number): Vector | undefined {
+  const [, separator] = row.match(/^\d(, |[, \t]?)/) ?? [];
+  if (separator === undefined || field.order > 10) return undefined;
   const step = 1 + separator.length;
-  const end = opening.length + length * step - separator.length;
-  if (line.length < end || line.slice(end).trim() !== { "": "", "(": ")", "[": "]" }[opening])
-    return undefined;
+  if (row.length !== length * step - separator.length) return undefined;
   const entries = newEntries(field, length);
-  for (let i = 0, at = opening.length; i < length; i++, at += step) {
-    const digit = line.charCodeAt(at) - 48;
+  for (let i = 0, at = 0; i < length; i++, at += step) {
+    const digit = row.charCodeAt(at) - 48;
     if (digit >>> 0 >= field.order) return undefined;
     for (let j = 1; j < step && i + 1 < length; j++)
-      if (line.charCodeAt(at + j) !== separator.charCodeAt(j - 1)) return undefined;
+      if (row.charCodeAt(at + j) !== separator.charCodeAt(j - 1)) return undefined;
     setEntry(field, entries, i, digit);
   }
   return adoptVector(field, length, entries);
@@ -134,6 +43,59 @@ function requireLine(line: string, length: number): void {
 
 function requireCount(count: number, length: number, what: string): void {
   if (count !== length) throw new InputError(`expected ${length} ${what}, got ${count}`);
+}
+
+export function readSymbols(field: Field, row: string, length: number): Word {
+  const erasures: number[] = [];
+  const plain = parseDigits(field, row, length);
+  if (plain) return { word: plain, erasures };
+  const word = buildVector(field, length, (set) => {
+    const read = (entry: string, i: number): void => {
+      const value = entry === "?" ? 0 : parseSymbol(field, entry);
+      if (value === undefined) {
+        const isSoft = field.order === 2 && /^[-+]?\d*\.\d*[1-9]|^-\d/.test(entry);
+        throw badEntry(
+          i,
+          entry,
+          `an element of ${field}, from 0 to ${field.order - 1}${isSoft ? " (real numbers need --soft)" : ""}`,
+        );
+      }
+      if (entry === "?") erasures.push(i);
+      if (i < length) set(i, value);
+    };
+    requireCount(forEachSymbol(field, row, read), length, "symbols");
+  });
+  return { word, erasures };
+}
+
+export const hasBinaryMinus = (field: Field, row: string): boolean =>
+  field.order === 2 && /(?<![eE])[-−–]1/.test(row);
+
+export const MINUS_NOTE = "−1 is read as 1 over GF(2)";
+
+function readWord(field: Field, row: string, length: number): Word {
+  const result = readSymbols(field, row, length);
+  if (hasBinaryMinus(field, row) && result.word.weight + result.erasures.length === length)
+    throw new InputError(
+      "a word of ±1 would be all ones over GF(2); write 0 and 1, or decode BPSK signs with --soft",
+    );
+  return result;
+}
+
+function readRatios(row: string, length: number): Float64Array {
+  if (/\d,\d/.test(row) && /\d(;|\s+)\s*[-+−]?\d/.test(row)) {
+    throw new InputError(
+      "the commas here may be decimal ones; write decimals with a point, as in 1.5, and use one kind of separator",
+    );
+  }
+  const ratios = new Float64Array(length);
+  const count = forEachEntry(row, (entry, i) => {
+    const ratio = entry === "?" ? 0 : parseReal(entry);
+    if (ratio === undefined) throw badEntry(i, entry, "a log-likelihood ratio");
+    ratios[i] = ratio;
+  });
+  requireCount(count, length, "ratios");
+  return ratios;
 }
 
 /**
@@ -151,20 +113,7 @@ export function parseWord(
 ): { word: Vector; erasures: number[] } {
   requireField(field);
   requireLine(line, length);
-  const erasures: number[] = [];
-  const plain = parseDigits(field, line, length);
-  if (plain) return { word: plain, erasures };
-  const word = buildVector(field, length, (set) => {
-    const read = (entry: string, i: number): void => {
-      const value = entry === "?" ? 0 : parseSymbol(field, entry);
-      if (value === undefined)
-        throw badEntry(i, entry, `an element of ${field}, from 0 to ${field.order - 1}`);
-      if (entry === "?") erasures.push(i);
-      if (i < length) set(i, value);
-    };
-    requireCount(forEachSymbol(field, line, read), length, "symbols");
-  });
-  return { word, erasures };
+  return readWord(field, onlyRow(allLines(line), { field, width: length }), length);
 }
 
 /**
@@ -175,18 +124,53 @@ export function parseWord(
  */
 export function parseRatios(line: string, length: number): Float64Array {
   requireLine(line, length);
-  if (/\d,\d/.test(dataOf(line)) && /\d(;|\s+)\s*[-+−]?\d/.test(dataOf(line))) {
-    throw new InputError(
-      "the commas here may be decimal ones; write decimals with a point, as in 1.5, and use one kind of separator",
-    );
-  }
-  const ratios = new Float64Array(length);
-  const count = forEachEntry(line, (entry, i) => {
-    if (NUMBER.test(entry)) ratios[i] = Number(entry);
-    else if (/^[-+]?(inf(inity)?|∞)$/i.test(entry))
-      ratios[i] = entry[0] === "-" ? -Infinity : Infinity;
-    else if (entry !== "?") throw badEntry(i, entry, "a log-likelihood ratio");
-  });
-  requireCount(count, length, "ratios");
-  return ratios;
+  return readRatios(onlyRow(allLines(line), { width: length }), length);
+}
+
+function readNoting(field: Field, row: string, width: number, { onNote }: ReadOptions): Word {
+  const word = readWord(field, row, width);
+  if (hasBinaryMinus(field, row)) onNote?.(`${MINUS_NOTE}; signs need --soft`);
+  return word;
+}
+
+export function withoutErasures({ word, erasures }: Word, what: string): Vector {
+  if (erasures.length > 0)
+    throw new InputError(`position ${erasures[0]}: a ${what} has no erasures`);
+  return word;
+}
+
+/** For a file of words. Here and below, a note may come more than once. */
+export function wordReader(field: Field, width: number, options: ReadOptions): TableReader<Word> {
+  return new TableReader(
+    { field, width },
+    (row) => readNoting(field, row, width, options),
+    options,
+  );
+}
+
+export function messageReader(
+  field: Field,
+  width: number,
+  options: ReadOptions,
+): TableReader<Vector> {
+  const read = (row: string): Vector =>
+    withoutErasures(readNoting(field, row, width, options), "message");
+  return new TableReader({ field, width }, read, options);
+}
+
+export function ratioReader(width: number, options: ReadOptions): TableReader<Float64Array> {
+  const read = (row: string): Float64Array => {
+    const ratios = readRatios(row, width);
+    if (
+      ratios.includes(0) &&
+      ratios.includes(1) &&
+      ratios.every((x) => x === 0 || x === 1) &&
+      !row.includes("?")
+    )
+      options.onNote?.(
+        "a word of 0 and 1 is read as ratios, in which 0 is an erasure and 1 means 0; bits need no --soft",
+      );
+    return ratios;
+  };
+  return new TableReader({ width }, read, options);
 }

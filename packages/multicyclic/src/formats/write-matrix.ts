@@ -8,7 +8,7 @@ import {
   requireRows,
 } from "@mc/field/internal";
 import { drawMatrix } from "./picture";
-import { gap, joinRows, latex, magma, sage } from "./write-source";
+import { gap, joinEntries, joinRows, latex, magma, PIECE, sage } from "./write-source";
 
 /**
  * @example
@@ -41,7 +41,7 @@ let blankLine: Bytes = new Uint8Array(0);
 /** One line of the `rows` format. */
 export function rowLine(row: Vector): Bytes {
   if (row.field.order > 10 || row.length === 0)
-    return new TextEncoder().encode(`${row.toArray().join(" ")}\n`);
+    return new TextEncoder().encode(`${[...joinEntries(row, " ")].join("")}\n`);
   if (blankLine.length !== 2 * row.length)
     blankLine = new TextEncoder().encode(`${"0 ".repeat(row.length - 1)}0\n`);
   const line = blankLine.slice();
@@ -52,18 +52,36 @@ export function rowLine(row: Vector): Bytes {
 }
 
 function* rows(matrix: MatrixRows): Generator<string | Bytes> {
-  for (const row of matrix.rows()) yield rowLine(row);
+  if (matrix.field.order > 10) yield* joinRows(matrix, ["", " ", "", ""]);
+  else for (const row of matrix.rows()) yield rowLine(row);
 }
 
 function* json(matrix: MatrixRows): Generator<string> {
   yield "[\n";
-  yield* joinRows(matrix, (entries) => `  [${entries}]`, ",");
+  yield* joinRows(matrix, ["  [", ",", "]", ","]);
   yield "]\n";
 }
 
 /** RFC 4180, with no header. */
 function* csv(matrix: MatrixRows): Generator<string> {
-  for (const row of matrix.rows()) yield `${row.toArray()}\r\n`;
+  yield* joinRows(matrix, ["", ",", "\r", ""]);
+}
+
+/** The non-zero entries of a row as text, in pieces. Columns count from 1. */
+function* nonzeros(
+  row: Vector,
+  render: (column: number, value: number) => string,
+): Generator<string> {
+  const { field } = row;
+  const entries = entriesOf(row);
+  const perItem = field.order === 2 ? 32 : 1;
+  for (let from = 0; from < entries.length; from += PIECE / perItem) {
+    let text = "";
+    forEachNonzero(field, entries.subarray(from, from + PIECE / perItem), (j, value) => {
+      text += render(from * perItem + j + 1, value);
+    });
+    if (text) yield text;
+  }
 }
 
 function* matrixMarket(matrix: MatrixRows): Generator<string> {
@@ -74,10 +92,7 @@ function* matrixMarket(matrix: MatrixRows): Generator<string> {
   yield `%%MatrixMarket matrix coordinate integer general\n% over ${field}${field.degree > 1 ? digits : ""}\n${rowCount} ${columnCount} ${entries}\n`;
   let i = 1;
   for (const row of matrix.rows()) {
-    yield row
-      .support()
-      .map((j) => `${i} ${j + 1} ${row.get(j)}\n`)
-      .join("");
+    yield* nonzeros(row, (j, value) => `${i} ${j} ${value}\n`);
     i++;
   }
 }
@@ -87,14 +102,24 @@ function* alist(source: MatrixRows): Generator<string> {
   const valued = source.field.order > 2;
   const matrix = source instanceof Matrix ? source : Matrix.fromRows(source);
   const sides = [matrix.transpose(), matrix];
-  const weights = sides.map((side) => Array.from(side.rows(), (row) => row.weight));
+  const weights = sides.map((side) =>
+    new Int32Array(side.rowCount).map((_, i) => side.row(i).weight),
+  );
   const most = weights.map((list) => list.reduce((a, b) => Math.max(a, b), 0));
   yield `${matrix.columnCount} ${matrix.rowCount}${valued ? ` ${matrix.field.order}` : ""}\n${most.join(" ")}\n`;
-  for (const list of weights) yield `${list.join(" ")}\n`;
+  for (const list of weights) {
+    for (let from = 0; from < list.length; from += PIECE)
+      yield (from > 0 ? " " : "") + list.subarray(from, from + PIECE).join(" ");
+    yield "\n";
+  }
   for (const [s, side] of sides.entries()) {
     for (const row of side.rows()) {
-      const entries = row.support().map((j) => (valued ? `${j + 1} ${row.get(j)}` : `${j + 1}`));
-      yield `${entries.concat(Array(most[s] - entries.length).fill(valued ? "0 0" : "0")).join(" ")}\n`;
+      let count = 0;
+      yield* nonzeros(
+        row,
+        (j, value) => `${count++ > 0 ? " " : ""}${j}${valued ? ` ${value}` : ""}`,
+      );
+      yield `${(valued ? " 0 0" : " 0").repeat(most[s] - count).slice(count > 0 ? 0 : 1)}\n`;
     }
   }
 }

@@ -74,7 +74,7 @@ export function MulticyclicView(props: ViewProps): JSX.Element {
   const { q, rho, by, generators, zeros } = state;
   const input = { q, rho, by, generators, zeros };
   const job = useLiveJob("describeCode", input, by === "zeros" ? 0 : 150);
-  const { summary, bounds, grid } = job.result;
+  const { summary, bounds, grid, notes } = job.result;
   const field = { ...props, problem: job.problem };
   return (
     <main>
@@ -102,6 +102,12 @@ export function MulticyclicView(props: ViewProps): JSX.Element {
         ) : (
           <Field name="generators" label="Generators, one a line" multiline {...field} />
         )}
+        {!job.stale &&
+          notes?.map((note) => (
+            <p key={note} class="note" role="status">
+              Note: {note}.
+            </p>
+          ))}
         {by === "zeros" && grid && !job.problem && <OrbitGrid grid={grid} update={update} />}
       </section>
       <div class="results">

@@ -2,6 +2,7 @@
 import { GF, InputError, LimitError } from "@mc/field";
 import {
   type CodeDescription,
+  codeNotes,
   drawStaircase,
   formatMatrix,
   type MatrixFormat,
@@ -24,6 +25,7 @@ export interface CodeResult {
   /** For each position, its exponents and the least member of its orbit. `null` if there are too many. */
   grid: { columns: number; cells: { label: string; orbit: string; zero: boolean }[] } | null;
   summary: { n: number; k: number; ring: string; description: CodeDescription };
+  notes: string[];
   bounds: { lower: number; upper: number };
   basis: Listing;
   staircase: string;
@@ -124,8 +126,14 @@ export function describeCode(input: CodeInput, report: Report<CodeResult>): void
   const code = readCode(input);
   const { length: n, dimension: k } = code;
   const summary = { n, k, ring: ringLatex(code.ring), description: code.toJSON() };
+  const notes = codeNotes(summary.description).map(({ message }) => message);
   report(
-    { grid: input.by === "zeros" ? gridOf(code) : null, summary, bounds: code.distanceBounds() },
+    {
+      grid: input.by === "zeros" ? gridOf(code) : null,
+      summary,
+      notes,
+      bounds: code.distanceBounds(),
+    },
     "Finding the ideal basis",
   );
   report(

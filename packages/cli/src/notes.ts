@@ -1,0 +1,8 @@
+/** Notes: one line on stderr, which changes neither the result nor the exit status. */
+
+const given = new Set<string>();
+
+export function note(message: string): void {
+  if (!given.has(message)) console.error(`mcodes: note: ${message}`);
+  given.add(message);
+}
