@@ -165,8 +165,16 @@ const WRITERS: Record<MatrixFormat, Writer> = {
 export function* writeMatrix(matrix: MatrixRows, format: MatrixFormat = "rows"): Generator<Bytes> {
   requireRows(matrix);
   const encoder = new TextEncoder();
-  for (const piece of WRITERS[requireChoice("format", format, MATRIX_FORMATS)](matrix))
-    yield typeof piece === "string" ? encoder.encode(piece) : piece;
+  let text = "";
+  for (const piece of WRITERS[requireChoice("format", format, MATRIX_FORMATS)](matrix)) {
+    if (typeof piece === "string") text += piece;
+    if (text !== "" && (text.length >= PIECE || typeof piece !== "string")) {
+      yield encoder.encode(text);
+      text = "";
+    }
+    if (typeof piece !== "string") yield piece;
+  }
+  if (text !== "") yield encoder.encode(text);
 }
 
 /**
