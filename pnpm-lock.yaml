@@ -69,6 +69,9 @@ importers:
       '@mc/groebner':
         specifier: workspace:*
         version: link:../packages/groebner
+      '@mc/linear':
+        specifier: workspace:*
+        version: link:../packages/linear
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../packages/multicyclic
@@ -109,6 +112,9 @@ importers:
       '@mc/groebner':
         specifier: workspace:*
         version: link:../packages/groebner
+      '@mc/linear':
+        specifier: workspace:*
+        version: link:../packages/linear
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../packages/multicyclic
@@ -136,6 +142,9 @@ importers:
       '@mc/groebner':
         specifier: workspace:*
         version: link:../groebner
+      '@mc/linear':
+        specifier: workspace:*
+        version: link:../linear
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../multicyclic
@@ -164,6 +173,9 @@ importers:
       '@mc/field':
         specifier: workspace:*
         version: link:../field
+      '@mc/linear':
+        specifier: workspace:*
+        version: link:../linear
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../multicyclic
@@ -191,6 +203,15 @@ importers:
         specifier: workspace:*
         version: link:../ring
 
+  packages/linear:
+    dependencies:
+      '@mc/field':
+        specifier: workspace:*
+        version: link:../field
+      '@mc/ring':
+        specifier: workspace:*
+        version: link:../ring
+
   packages/multicyclic:
     dependencies:
       '@mc/field':
@@ -199,6 +220,9 @@ importers:
       '@mc/groebner':
         specifier: workspace:*
         version: link:../groebner
+      '@mc/linear':
+        specifier: workspace:*
+        version: link:../linear
       '@mc/ring':
         specifier: workspace:*
         version: link:../ring
@@ -215,6 +239,9 @@ importers:
       '@mc/field':
         specifier: workspace:*
         version: link:../field
+      '@mc/linear':
+        specifier: workspace:*
+        version: link:../linear
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../multicyclic
@@ -246,6 +273,9 @@ importers:
       '@mc/field':
         specifier: workspace:*
         version: link:../field
+      '@mc/linear':
+        specifier: workspace:*
+        version: link:../linear
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../multicyclic

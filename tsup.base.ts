@@ -1,13 +1,15 @@
 /** How every library is built: ESM, CJS and types. */
+import { existsSync } from "node:fs";
 import type { Options } from "tsup";
 
-export function library(...entry: string[]): Options {
+export function library(): Options {
+  const entry = ["src/index.ts", ...(existsSync("src/internal") ? ["src/internal/*.ts"] : [])];
   return {
     entry,
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
-    // Two entry points must share one copy of each class.
+    // The entry points must share one copy of each class.
     splitting: entry.length > 1,
     dts: true,
     clean: true,

@@ -9,7 +9,7 @@ export function testConfig(setup = "scripts/build-kernel.mjs"): ViteUserConfig {
     resolve: {
       alias: [
         { find: /^@mc\/(\w+)$/, replacement: fromRoot("packages/$1/src/index.ts") },
-        { find: /^@mc\/(\w+)\/internal$/, replacement: fromRoot("packages/$1/src/internal.ts") },
+        { find: /^@mc\/(\w+)\/(internal\/.*)/, replacement: fromRoot("packages/$1/src/$2.ts") },
         { find: "#reference", replacement: fromRoot("reference") },
       ],
     },

@@ -18,6 +18,7 @@ const USES = {
     "groebnerBasis",
     "groebnerBasis(polynomialRing(GF(2), 2), ['x^2', 'x y + 1']).contains('1')",
   ],
+  linear: ["linearCode", "linearCode(GF(2), [[1, 1, 1]]).extend().minimumDistance().lower === 4"],
   multicyclic: ["bchCode", "bchCode(GF(2), 23, 5).minimumDistance().lower === 7"],
   reedmuller: ["ReedMullerCode", "new ReedMullerCode(0, 2).decode([0, 1, 0, 0]).status === 'ok'"],
   experiment: [

@@ -9,11 +9,21 @@ test.each([
   ["ring", "../../field/src/gf", "leaves the package"],
   ["ring", "commander", "is outside @mc"],
   ["experiment", "node:fs", "exists only in Node"],
-  ["playground", "@mc/field/internal", "is not an entry point"],
+  ["playground", "@mc/field/internal/checks", "is not an entry point"],
 ])("the linter refuses %s importing %s", (name, specifier, reason) => {
   const packages = emptyFolder();
   mkdirSync(join(packages, name, "src"), { recursive: true });
   writeFileSync(join(packages, name, "package.json"), "{}");
   writeFileSync(join(packages, name, "src/index.ts"), `export * from "${specifier}";`);
   expect(bash(`node scripts/check-layers.mjs ${packages} 2>&1`, root, [1])).toContain(reason);
+});
+
+test("the linter refuses two folders that import each other", () => {
+  const source = join(emptyFolder(), "ring/src");
+  mkdirSync(join(source, "inner"), { recursive: true });
+  writeFileSync(join(source, "../package.json"), "{}");
+  writeFileSync(join(source, "a.ts"), 'import "./inner/b";');
+  writeFileSync(join(source, "inner/b.ts"), 'import type { A } from "../a";');
+  const printed = bash(`node scripts/check-layers.mjs ${join(source, "../..")} 2>&1`, root, [1]);
+  expect(printed).toContain("import each other");
 });

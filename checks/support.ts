@@ -7,7 +7,15 @@ import { afterAll, expect, test } from "vitest";
 import large from "../reference/large.json";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
-export const LIBRARIES = ["field", "ring", "groebner", "multicyclic", "reedmuller", "experiment"];
+export const LIBRARIES = [
+  "field",
+  "ring",
+  "groebner",
+  "linear",
+  "multicyclic",
+  "reedmuller",
+  "experiment",
+];
 
 const scratch = mkdtempSync(join(tmpdir(), "mc-checks-"));
 afterAll(() => rmSync(scratch, { recursive: true }));

@@ -1,5 +1,6 @@
 /**
- * Compiles a package's `kernels/index.ts` to WebAssembly and embeds it in `src/kernel.generated.ts`.
+ * Compiles a package's `kernels/index.ts` to WebAssembly and embeds it, with the signatures of its
+ * functions, in `src/kernel.generated.ts`.
  * As a command it builds the current package; as vitest's global set-up, every package.
  */
 import { createHash } from "node:crypto";
@@ -20,20 +21,39 @@ function fingerprint(directory) {
   return hash.digest("hex");
 }
 
+/** As the compiler declares them. A `bool` comes back as 0 or 1. */
+function signatures(declarations) {
+  const functions = declarations.matchAll(/function (\w+\(.*\)): (\w+);/g);
+  const lines = Array.from(
+    functions,
+    ([, head, result]) => `  ${head}: ${result.replace("boolean", "number")};\n`,
+  );
+  return `export interface Exports {\n  readonly memory: { readonly buffer: ArrayBuffer };\n${lines.join("")}}\n`;
+}
+
 async function buildKernel(directory) {
   const target = join(directory, "src/kernel.generated.ts");
   const header = `// Built from kernels/ (${fingerprint(directory)}).\n`;
   if (existsSync(target) && readFileSync(target, "utf8").startsWith(header)) return;
   const { main } = await import("assemblyscript/asc");
-  const outputs = [];
+  const outputs = {};
   const { error, stderr } = await main(
-    ["kernels/index.ts", "--baseDir", directory, "--outFile", "kernel.wasm", ...FLAGS],
-    { writeFile: (_name, contents) => outputs.push(Buffer.from(contents)) },
+    [
+      "kernels/index.ts",
+      "--baseDir",
+      directory,
+      "--outFile",
+      "kernel.wasm",
+      "--bindings",
+      "raw",
+      ...FLAGS,
+    ],
+    { writeFile: (name, contents) => Object.assign(outputs, { [name]: Buffer.from(contents) }) },
   );
   if (error) throw new Error(`${directory}: ${error.message}\n${stderr}`);
   writeFileSync(
     target,
-    `${header}export const WASM: string = "${outputs[0].toString("base64")}";\n`,
+    `${header}${signatures(`${outputs["kernel.d.ts"]}`)}export const WASM: string = "${outputs["kernel.wasm"].toString("base64")}";\n`,
   );
 }
 

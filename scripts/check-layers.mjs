@@ -1,11 +1,11 @@
-/** Fails on an import or a dependency that goes against the order of the layers. */
+/** Fails on an import or a dependency that goes against the order of the layers, and on folders that import each other. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
 import ts from "typescript";
 
-const LAYERS = ["field", "ring", "groebner", "multicyclic", "reedmuller", "experiment"];
-const SELF_CONTAINED = LAYERS.slice(0, 5);
+const LAYERS = ["field", "ring", "groebner", "linear", "multicyclic", "reedmuller", "experiment"];
+const SELF_CONTAINED = LAYERS.slice(0, -1);
 const rank = (name) => (LAYERS.includes(name) ? LAYERS.indexOf(name) : LAYERS.length);
 
 /** What is wrong with package `name` using the package or module `specifier`, if anything. */
@@ -13,8 +13,8 @@ function objection(name, specifier) {
   const [, layer, entry] = specifier.match(/^@mc\/([^/]+)(\/.*)?$/) ?? [];
   if (layer) {
     if (rank(layer) >= rank(name)) return "is not a lower layer";
-    const entries = name === "playground" ? [undefined] : [undefined, "/internal", "/kernels"];
-    return entries.includes(entry) ? undefined : "is not an entry point open to this package";
+    const isOpen = !entry || (name !== "playground" && /^\/(internal\/\w+|kernels)$/.test(entry));
+    return isOpen ? undefined : "is not an entry point open to this package";
   }
   if (isBuiltin(specifier) && name !== "cli") return "exists only in Node";
   return SELF_CONTAINED.includes(name) ? "is outside @mc" : undefined;
@@ -27,6 +27,7 @@ function* problemsOf(directory, name) {
     if (problem) yield `${manifest}: ${dependency} ${problem}`;
   }
   const folders = ["src", "kernels"].map((folder) => join(directory, folder)).filter(existsSync);
+  const imports = new Map();
   for (const folder of folders) {
     for (const entry of readdirSync(folder, { recursive: true }).filter((f) => /\.tsx?$/.test(f))) {
       const file = join(folder, entry);
@@ -36,8 +37,15 @@ function* problemsOf(directory, name) {
           ? !resolve(dirname(file), fileName).startsWith(directory + sep) && "leaves the package"
           : objection(name, fileName);
         if (problem) yield `${file}: ${fileName} ${problem}`;
+        const [from, to] = [dirname(file), dirname(resolve(dirname(file), fileName))];
+        const isEntry = /^(index|mcodes|main)\.tsx?$/.test(entry);
+        if (fileName.startsWith(".") && from !== to && !isEntry) imports.set(`${from}>${to}`, file);
       }
     }
+  }
+  for (const [pair, file] of imports) {
+    const back = imports.get(pair.split(">").reverse().join(">"));
+    if (back && file < back) yield `${file} and ${back}: their folders import each other`;
   }
 }
 

@@ -1,11 +1,12 @@
 /** Drivers for the other systems. Each times the computation alone, with start-up and input left out. */
+
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Field, Matrix, Vector } from "@mc/field";
-import { entriesOf } from "@mc/field/internal";
+import { entriesOf } from "@mc/field/internal/packing";
 import { formatMatrix } from "@mc/multicyclic";
 import type { PeerResult } from "./case";
 
@@ -47,12 +48,24 @@ function drive(
   }
 }
 
-/** The rank of some binary vectors, or with `rho` of all their shifts, by each of M4RI's two methods. */
-export function m4ri(vectors: readonly Vector[], rho: readonly number[] = []): PeerResult[] {
-  const [source, binary] = ["../peers/m4ri.c", "m4ri"].map((path) =>
+/** Compiles a driver of `peers/` on first use. If its library is missing, so is the program. */
+function compiled(file: string, ...libraries: string[]): string {
+  const [source, binary] = [`../peers/${file}`, file.split(".")[0]].map((path) =>
     fileURLToPath(new URL(path, import.meta.url)),
   );
-  if (!existsSync(binary)) spawnSync("cc", ["-O2", source, "-o", binary, "-lm4ri", "-lm"]);
+  const compiler = file.endsWith(".c") ? "cc" : "c++";
+  if (!existsSync(binary)) spawnSync(compiler, ["-O2", source, "-o", binary, ...libraries, "-lm"]);
+  return binary;
+}
+
+/** 4,000 words of RS(255, 223): encoded, or decoded with so many errors. */
+export function libfec(work: "encode" | number): PeerResult {
+  return drive("libfec", [compiled("libfec.c", "-lfec"), `${work}`], "");
+}
+
+/** The rank of some binary vectors, or with `rho` of all their shifts, by each of M4RI's two methods. */
+export function m4ri(vectors: readonly Vector[], rho: readonly number[] = []): PeerResult[] {
+  const binary = compiled("m4ri.c", "-lm4ri");
   const words = [
     Uint32Array.of(vectors.length, vectors[0].length, rho.length, ...rho),
     ...vectors.map(entriesOf),

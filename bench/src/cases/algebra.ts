@@ -1,7 +1,9 @@
 /** Matrices, ring products and Groebner bases. */
+
 import assert from "node:assert/strict";
 import { GF, Matrix, type Vector } from "@mc/field";
-import { Random, randomVector, range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
+import { Random, randomVector } from "@mc/field/internal/random";
 import { groebnerBasis } from "@mc/groebner";
 import { polynomialRing, quotientRing } from "@mc/ring";
 import systems from "../../../reference/groebner-large.json";

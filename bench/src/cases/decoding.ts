@@ -1,11 +1,14 @@
 /** Decoders, on words with as many errors as they guarantee. */
+
 import assert from "node:assert/strict";
 import { GF, Vector } from "@mc/field";
-import { entriesOf, Random, randomVector, range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
+import { Random, randomVector } from "@mc/field/internal/random";
+import { bytesOf, wordAt } from "@mc/linear/internal/batches";
 import type { CodeDescription, LinearCode } from "@mc/multicyclic";
 import { codeFrom, ReedMullerCode } from "@mc/reedmuller";
 import { type Case, type Layer, work } from "../case";
-import { singular } from "../peers";
+import { libfec, singular } from "../peers";
 
 function noisy(
   code: LinearCode,
@@ -24,14 +27,14 @@ function wordByWord(
   layer: Layer,
   description: CodeDescription,
   count: number,
-  rate?: number,
+  more: Partial<Case> = {},
 ): Case {
   return {
     name,
     layer,
     quick: true,
     unit: "words",
-    target: { rate },
+    ...more,
     prepare() {
       const decoder = codeFrom(description).decoder();
       const random = new Random(1);
@@ -39,42 +42,85 @@ function wordByWord(
       return work({
         amount: count,
         run: () => sent.map(({ word }) => decoder.decode(word)),
-        check: (results) =>
-          void assert(
+        check: (results) => {
+          assert(
             results.every(
               (result, i) => result.status === "ok" && result.codeword.equals(sent[i].codeword),
             ),
-          ),
+          );
+          return count;
+        },
         note: () => `${decoder.name}, t = ${decoder.radius}`,
       });
     },
   };
 }
 
-function batch(r: number, m: number, rate: number): Case {
-  const count = 20_000;
+/** `errors` defaults to the radius. */
+function batch(
+  name: string,
+  description: CodeDescription,
+  count: number,
+  more: Partial<Case>,
+  errors?: number,
+): Case {
   return {
-    name: `batch-rm-${r}-${m}`,
-    layer: "reedmuller",
+    name,
+    layer: description.rm ? "reedmuller" : "decoding",
     quick: true,
     unit: "words",
-    target: { rate },
+    ...more,
     prepare() {
-      const decoder = new ReedMullerCode(r, m).decoder();
+      const decoder = codeFrom(description).decoder();
       const random = new Random(1);
-      const sent = range(count).map(() => noisy(decoder.code, decoder.radius, random));
+      const sent = range(count).map(() => noisy(decoder.code, errors ?? decoder.radius, random));
       const pack = (part: "word" | "codeword"): Buffer =>
-        Buffer.concat(sent.map((pair) => new Uint8Array(entriesOf(pair[part]).buffer)));
+        Buffer.concat(sent.map((pair) => bytesOf(pair[part])));
       const words = pack("word");
       return work({
         amount: count,
         run: () => decoder.decodeBatch(words),
-        check: ({ codewords }) => void assert(pack("codeword").equals(codewords)),
-        note: () => `${decoder.name}, t = ${decoder.radius}`,
+        check({ codewords }) {
+          assert(pack("codeword").equals(codewords));
+          return count;
+        },
+        note: () => `${decoder.name}, ${errors ?? decoder.radius} errors`,
       });
     },
   };
 }
+
+const RS: CodeDescription = { q: 256, rs: [255, 223], systematic: true };
+/** As many as libfec's driver takes. */
+const RS_WORDS = 4000;
+const besideLibfec = (ratio: number, task: "encode" | number): Partial<Case> => ({
+  target: { ratio },
+  peers: () => [libfec(task)],
+});
+
+const encoding: Case = {
+  name: "encode-rs-255-223",
+  layer: "decoding",
+  quick: true,
+  unit: "words",
+  ...besideLibfec(10, "encode"),
+  prepare() {
+    const code = codeFrom(RS);
+    const messages = bytesOf(randomVector(code.field, RS_WORDS * code.dimension, new Random(1)));
+    return work({
+      amount: RS_WORDS,
+      run: () => code.encodeBatch(messages),
+      check: (words) =>
+        range(RS_WORDS).filter((i) => {
+          const word = wordAt(code.field, words, code.length, i);
+          return (
+            code.syndrome(word).isZero() &&
+            word.slice(32).equals(messages.subarray(223 * i, 223 * i + 223))
+          );
+        }).length,
+    });
+  },
+};
 
 function remainder(m: number, level: number): Case {
   const subject = (): { code: ReedMullerCode; word: Vector } => ({
@@ -119,16 +165,16 @@ function remainder(m: number, level: number): Case {
 export const DECODING: Case[] = [
   wordByWord("decode-golay-23", "decoding", { q: 2, qr: 23 }, 200),
   wordByWord("decode-qr-71", "decoding", { q: 2, qr: 71 }, 200),
-  wordByWord("decode-rs-255-223", "decoding", { q: 256, rs: [255, 223] }, 20),
-  wordByWord(
-    "decode-hyperbolic-63x63",
-    "decoding",
-    { q: 2, rho: [63, 63], hyperbolic: 21 },
-    10,
-    100,
-  ),
-  batch(1, 7, 3e6),
-  batch(3, 8, 1e6),
-  wordByWord("decode-rm-10-20", "reedmuller", { rm: [10, 20] }, 1, 20),
+  batch("batch-golay-23", { q: 2, qr: 23 }, 50_000, { target: { rate: 1e7 } }),
+  wordByWord("decode-rs-255-223", "decoding", RS, RS_WORDS, besideLibfec(1, 16)),
+  batch("batch-rs-255-223", RS, RS_WORDS, besideLibfec(3, 16)),
+  batch("batch-rs-255-223-clean", RS, RS_WORDS, besideLibfec(10, 0), 0),
+  encoding,
+  wordByWord("decode-hyperbolic-63x63", "decoding", { q: 2, rho: [63, 63], hyperbolic: 21 }, 10, {
+    target: { rate: 100 },
+  }),
+  batch("batch-rm-1-7", { rm: [1, 7] }, 20_000, { target: { rate: 3e6 } }),
+  batch("batch-rm-3-8", { rm: [3, 8] }, 20_000, { target: { rate: 1e6 } }),
+  wordByWord("decode-rm-10-20", "reedmuller", { rm: [10, 20] }, 1, { target: { rate: 20 } }),
   remainder(12, 6),
 ];

@@ -1,31 +1,39 @@
 /** Minimum distances and weight distributions. */
+
 import assert from "node:assert/strict";
 import { GF } from "@mc/field";
-import { bchCode, multicyclicCodeFrom } from "@mc/multicyclic";
+import { bchCode, type CodeDescription, linearCodeFrom } from "@mc/multicyclic";
 import reference from "../../../reference/distance.json";
+import unstructured from "../../../reference/linear-distance.json";
 import { type Case, work } from "../case";
 import { guava } from "../peers";
 
-function distance({ code: description, n, k, d, guavaSeconds }: (typeof reference)[number]): Case {
+interface Reference {
+  readonly code: CodeDescription;
+  readonly n: number;
+  readonly k: number;
+  readonly d: number;
+  readonly guavaSeconds: number | null;
+}
+
+function distance({ code: description, n, k, d, guavaSeconds }: Reference): Case {
   const slow = (guavaSeconds ?? Infinity) > 1;
   return {
-    name: `distance-q${description.q}-${n}-${k}-${d}`,
+    name: `distance-${description.matrix ? "random-" : ""}q${description.q}-${n}-${k}-${d}`,
     layer: "distance",
     quick: slow && (guavaSeconds ?? Infinity) < 2,
-    target: slow ? { ratio: 30 } : undefined,
+    target: slow ? { ratio: description.matrix ? 20 : 30 } : undefined,
     prepare: () =>
       work({
-        run: () => multicyclicCodeFrom(description).minimumDistance(),
+        run: () => linearCodeFrom(description).minimumDistance(),
         check({ lower, witness }) {
           assert(
-            lower === d &&
-              witness.weight === d &&
-              multicyclicCodeFrom(description).contains(witness),
+            lower === d && witness.weight === d && linearCodeFrom(description).contains(witness),
           );
           return d;
         },
       }),
-    peers: (patience) => [guava(multicyclicCodeFrom(description).generatorMatrix(), 2 * patience)],
+    peers: (patience) => [guava(linearCodeFrom(description).generatorMatrix(), 2 * patience)],
   };
 }
 
@@ -52,4 +60,7 @@ const weights: Case = {
   },
 };
 
-export const DISTANCE: Case[] = [...reference.map(distance), weights];
+export const DISTANCE: Case[] = [
+  ...[...reference, ...unstructured.filter(({ code }) => code.matrix)].map(distance),
+  weights,
+];

@@ -1,8 +1,10 @@
 /** From the text of the generators to the canonical ideal basis, and what the basis then gives. */
+
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { GF, type MatrixRows } from "@mc/field";
-import { Random, randomVector, range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
+import { Random, randomVector } from "@mc/field/internal/random";
 import { type MulticyclicCode, multicyclicCodeFrom, writeMatrix } from "@mc/multicyclic";
 import { quotientRing, type RingElement } from "@mc/ring";
 import large from "../../../reference/large.json";

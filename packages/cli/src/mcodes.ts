@@ -6,4 +6,4 @@ import { version } from "../package.json";
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 const args = process.argv.slice(2);
 if (args.length === 1 && args[0] === "--version") process.stdout.write(`${version}\n`);
-else await (await import("./program")).main(args, version);
+else await (await import("./commands/program")).main(args, version);

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { expect, test } from "vitest";
 import systems from "#reference/groebner.json";
 import large from "#reference/large.json";
+import standards from "#reference/standards.json";
 import { jsonLines, mcodes, output, read, write } from "./support";
 
 const EXAMPLE = "--q 3 --rho 2,2 --gen 1+y --gen y+x*y";
@@ -160,4 +161,37 @@ test.each([
     1,
     false,
   ]);
+});
+
+test.each(standards)("$name, highest power first", ({ code, message, codeword }) => {
+  write("standard.json", JSON.stringify(code));
+  const digits = (text) => (code.q === 2 ? [...text] : text.split(" ")).map(Number);
+  expect(output("encode --code standard.json --highest-first", message)).toBe(
+    `${digits(codeword).join(" ")}\n`,
+  );
+  const damaged = digits(codeword).with(1, digits(codeword)[1] ^ 1);
+  expect(
+    jsonLines(output("decode --code standard.json --highest-first --json", damaged.join(" "))),
+  ).toEqual([{ status: "ok", codeword: digits(codeword), message: digits(message), errors: [1] }]);
+});
+
+test("every command takes a code from a matrix", () => {
+  write("H.txt", "1 0 1 1\n0 1 1 2\n1 1 2 0\n");
+  const code = "--q 3 --parity-matrix H.txt --extend";
+  output(`save ${code} -o saved.json`);
+  expect(JSON.parse(output(`info ${code} --json`))).toMatchObject({ n: 5, k: 2, q: 3 });
+  const commands = [
+    "basis",
+    "matrix --parity",
+    "staircase",
+    "distance",
+    "weights",
+    "simulate --channel bsc --at 0.1 --frames 50",
+  ];
+  for (const command of commands)
+    expect(output(`${command} --code saved.json`)).toBe(output(`${command} ${code}`));
+  expect(output("weights --code saved.json --puncture 4")).toBe("0 1\n3 8\n");
+  expect(output(`decode ${code}`, output(`encode ${code}`, "1 2").replace(/^./, "?"))).toBe(
+    output(`encode ${code}`, "1 2"),
+  );
 });

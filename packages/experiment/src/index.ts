@@ -2,9 +2,12 @@
  * Error-rate simulations and the search for good codes.
  * @module @mc/experiment
  */
-export { type PlotOptions, plotErrorRates } from "./plot";
-export { type RunOptions, searchCodes, simulate } from "./run";
+export type { RunOptions } from "./run";
 export type { SearchLine, SearchSettings } from "./search/code-search";
+export { searchCodes } from "./search/search-codes";
 export { type ChannelName, noisyChannel, type Received } from "./simulation/channels";
 export type { Interval } from "./simulation/intervals";
+export { type PlotOptions, plotErrorRates } from "./simulation/plot";
+export type { UserDecoder } from "./simulation/receiver";
+export { simulate } from "./simulation/simulate";
 export type { SimulationPoint, SimulationSettings } from "./simulation/simulation";

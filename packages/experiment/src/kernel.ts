@@ -1,18 +1,5 @@
-/** The signatures of `kernels/`, where each function is described. */
-import { type BaseExports, Kernel } from "@mc/field/internal";
-import { WASM } from "./kernel.generated";
-
-interface Exports extends BaseExports {
-  addNoise(
-    words: number,
-    count: number,
-    length: number,
-    mean: number,
-    deviation: number,
-    high: number,
-    low: number,
-    ratios: number,
-  ): void;
-}
+/** The kernel of this package. Each of its functions is described in `kernels/`. */
+import { Kernel } from "@mc/field/internal/kernel";
+import { type Exports, WASM } from "./kernel.generated";
 
 export const kernel: Kernel<Exports> = new Kernel(WASM);

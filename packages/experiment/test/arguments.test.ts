@@ -1,6 +1,7 @@
 /** Every public function and method of all the libraries, with each argument in turn replaced by junk. */
 import * as field from "@mc/field";
 import * as groebner from "@mc/groebner";
+import * as linear from "@mc/linear";
 import * as multicyclic from "@mc/multicyclic";
 import * as reedmuller from "@mc/reedmuller";
 import * as ring from "@mc/ring";
@@ -20,6 +21,7 @@ const SUBJECTS = {
   field,
   ring,
   groebner,
+  linear,
   multicyclic,
   reedmuller,
   experiment,
@@ -39,6 +41,7 @@ const SUBJECTS = {
   G: groebner.groebnerBasis(P, ["x^2", "y"]),
   code,
   rm,
+  derived: code.extend(),
   decoder: code.decoder(),
   soft: rm.softDecoder(),
 };
@@ -63,7 +66,7 @@ const VALID = [
 ];
 const JUNK = [null, undefined, [null], {}, "junk"];
 const KEYS =
-  "modulus form erasures order listSize budget timeout signal onProgress force idealBasis chosen systematic dimensions selfOrthogonal lcd samples seed effort title rate header onNote columnCount";
+  "modulus form erasures order listSize budget timeout signal onProgress force idealBasis chosen systematic dimensions selfOrthogonal lcd samples seed effort title rate header onNote columnCount primitive firstZero";
 const NULL_OPTIONS = [
   ...KEYS.split(" ").map((key) => ({ [key]: null })),
   ..."channel at decoders frames errors seed order signal onProgress"
@@ -72,7 +75,7 @@ const NULL_OPTIONS = [
 ];
 /** Not in the published types. */
 const INTERNAL =
-  /^(constructor|adopt|of|collect|recover|distanceSearch|rowsOf|knownDistance|correct\w*|search|byFilling|requireSoft)$/;
+  /^(constructor|adopt|of|collect|blueprint|systematicEncoder|find\w*|correct\w*|search|byFilling|requireSoft)$/;
 
 function methodsOf(subject) {
   const names = new Set();

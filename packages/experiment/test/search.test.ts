@@ -1,12 +1,12 @@
 import { GF } from "@mc/field";
-import { range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
+import { runTasks } from "@mc/linear/internal/jobs";
 import { MulticyclicCode, multicyclicCodeFrom } from "@mc/multicyclic";
-import { runTasks } from "@mc/multicyclic/internal";
 import { quotientRing } from "@mc/ring";
 import { expect, test } from "vitest";
 import cases from "#reference/search.json";
 import { searchCodes } from "../src";
-import { CodeSearch } from "../src/internal";
+import { CodeSearch } from "../src/search/code-search";
 
 function expectHonest(lines) {
   expect(lines.length).toBeGreaterThan(0);

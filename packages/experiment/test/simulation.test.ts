@@ -1,13 +1,12 @@
 import { GF, InputError } from "@mc/field";
-import { binomial, Random, range } from "@mc/field/internal";
+import { binomial, range } from "@mc/field/internal/integers";
+import { runTasks } from "@mc/linear/internal/jobs";
 import { bchCode, cyclicCode, reedSolomonCode } from "@mc/multicyclic";
-import { runTasks } from "@mc/multicyclic/internal";
-import { ReedMullerCode } from "@mc/reedmuller";
+import { linearCodeFrom, ReedMullerCode } from "@mc/reedmuller";
 import { expect, test } from "vitest";
-import { plotErrorRates, simulate } from "../src";
-import { Simulation } from "../src/internal";
-import { gaussianRatios } from "../src/simulation/channels";
+import { noisyChannel, plotErrorRates, simulate } from "../src";
 import { wilson } from "../src/simulation/intervals";
+import { Simulation } from "../src/simulation/simulation";
 
 /** The Gaussian tail, by the midpoint rule. */
 const Q = (x) =>
@@ -23,13 +22,8 @@ function expectRate(count, trials, rate) {
 
 test("the noise is Gaussian, out into the tails", () => {
   // At rate 1 and 0 dB, a ratio has mean 4 and variance 8.
-  const ratios = gaussianRatios(
-    new ReedMullerCode(5, 5),
-    new Uint8Array(5e5),
-    125_000,
-    0,
-    new Random(1),
-  );
+  const code = new ReedMullerCode(22, 22);
+  const { ratios } = noisyChannel(code, { channel: "awgn", at: 0 })(new Uint8Array(code.length));
   const samples = ratios.map((ratio) => (ratio - 4) / Math.sqrt(8));
   for (const x of [0, 0.1, 1, 2, 3, 3.6, 4]) {
     for (const sign of [1, -1])
@@ -115,6 +109,38 @@ test("a plot keeps its title as text", async () => {
 });
 
 test("bad settings", () => {
-  expect(() => simulate(cyclicCode(GF(3), 4, "1"), { channel: "awgn", at: [1] })).toThrow(/binary/);
+  expect(() => simulate(cyclicCode(GF(3), 4, "1"), { channel: "awgn", at: [1] })).toThrow(
+    /GF\(2\^m\)/,
+  );
   expect(() => simulate(new ReedMullerCode(1, 3), { channel: "bsc", at: [2] })).toThrow(InputError);
+});
+
+test("a user's own decoder meets the same noise, and is counted in the same way", () => {
+  const code = linearCodeFrom({ q: 2, bch: [31, 7], shorten: 4 });
+  const ours = code.decoder();
+  const own = { name: "own", decode: (word, options) => ours.decode(word, options) };
+  const never = { name: "never", decode: () => ({ status: "failed" }) };
+  for (const channel of ["bsc", "bec", "awgn"]) {
+    const [a, b, c] = simulate(code, {
+      channel,
+      at: [channel === "bec" ? 0.5 : 0.1],
+      frames: 400,
+      decoders: [ours, own, never],
+    });
+    expect([{ ...b, decoder: a.decoder }, a.frameErrors > 0, c.failures]).toEqual([a, true, 400]);
+  }
+  expect(() => simulate(code.extend(), { channel: "bsc", at: [0.1], decoders: [ours] })).toThrow(
+    /another code/,
+  );
+});
+
+test.each([16, 256, 512])("over GF(%i), the Gaussian channel sends each bit of a symbol", (q) => {
+  const code = linearCodeFrom({ q, rs: [q - 1, q - 1], shorten: q - 9 });
+  const [
+    {
+      bitErrorInterval: [low, high],
+    },
+  ] = simulate(code, { channel: "awgn", at: [4], frames: 4000, seed: 2 });
+  // Uncoded BPSK at 4 dB: Q(√(2·10^0.4)).
+  expect([low < 0.0125, 0.0125 < high, high - low < 0.004]).toEqual([true, true, true]);
 });

@@ -70,3 +70,21 @@ export function bitCount(word: number): number {
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
+
+/** For a count that theory says is whole. A remainder would be a bug of ours, and must not be rounded away. */
+export function exactQuotient(a: bigint, b: bigint): bigint {
+  const quotient = a / b;
+  if (quotient * b !== a)
+    throw new Error(`a count of words is not a multiple of ${b}, which is a bug`);
+  return quotient;
+}
+
+/** For a modulus below 2^26. */
+export function powerMod(base: number, exponent: number, modulus: number): number {
+  let result = 1 % modulus;
+  for (let square = base % modulus; exponent > 0; exponent = Math.floor(exponent / 2)) {
+    if (exponent % 2 === 1) result = (result * square) % modulus;
+    square = (square * square) % modulus;
+  }
+  return result;
+}

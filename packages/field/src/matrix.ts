@@ -151,12 +151,37 @@ export class Matrix extends Printable implements MatrixRows {
     return result;
   }
 
+  /** This matrix on top of the other. */
+  stack(other: Matrix): Matrix {
+    this.#requireOperand(other, "columnCount", this.columnCount);
+    const result = new Matrix(this.field, this.rowCount + other.rowCount, this.columnCount);
+    result.entries.set(this.entries);
+    result.entries.set(other.entries, this.entries.length);
+    return result;
+  }
+
+  /** This matrix to the left of the other. */
+  augment(other: Matrix): Matrix {
+    const { field, rowCount, columnCount } = this;
+    this.#requireOperand(other, "rowCount", rowCount);
+    const result = new Matrix(field, rowCount, columnCount + other.columnCount);
+    for (let i = 0, at = 0; i < rowCount; i++, at += result.#pitch) {
+      copyEntries(field, result.entries, at, this.entries, i * this.#pitch, columnCount);
+      copyEntries(
+        field,
+        result.entries,
+        at + columnCount,
+        other.entries,
+        i * other.#pitch,
+        other.columnCount,
+      );
+    }
+    return result;
+  }
+
   mul(other: Matrix): Matrix {
-    if (!(other instanceof Matrix)) throw badArgument("other", "a Matrix", other);
-    requireSameField(this.field, other.field);
     const { field, rowCount, columnCount: inner } = this;
-    if (other.rowCount !== inner)
-      throw new InputError(`the right factor must have ${inner} rows, got ${other.rowCount}`);
+    this.#requireOperand(other, "rowCount", inner);
     const product = new Matrix(field, rowCount, other.columnCount);
     fieldKernel.run(field, (w) => {
       const target = w.put(product.entries);
@@ -220,19 +245,9 @@ export class Matrix extends Printable implements MatrixRows {
   /** One solution of A·x = b, or `undefined` if there is none. */
   solve(b: VectorLike): Vector | undefined {
     const { field, columnCount } = this;
-    const { entries } = toVector(field, "b", b, this.rowCount);
-    const augmented = new Matrix(field, this.rowCount, columnCount + 1);
-    for (let i = 0; i < this.rowCount; i++) {
-      copyEntries(
-        field,
-        augmented.entries,
-        i * augmented.#pitch,
-        this.entries,
-        i * this.#pitch,
-        columnCount,
-      );
-      augmented.#set(i, columnCount, getEntry(field, entries, i));
-    }
+    const augmented = this.augment(
+      Matrix.from(field, [toVector(field, "b", b, this.rowCount)]).transpose(),
+    );
     const { form, pivots } = augmented.#eliminate();
     if (pivots.at(-1) === columnCount) return undefined;
     return buildVector(field, columnCount, (set) => {
@@ -261,6 +276,15 @@ export class Matrix extends Printable implements MatrixRows {
     return this.toArray()
       .map((row) => `[${row.join(" ")}]`)
       .join("\n");
+  }
+
+  #requireOperand(other: Matrix, side: "rowCount" | "columnCount", size: number): void {
+    if (!(other instanceof Matrix)) throw badArgument("other", "a Matrix", other);
+    requireSameField(this.field, other.field);
+    if (other[side] !== size)
+      throw new InputError(
+        `the other matrix must have ${size} ${side.replace("Count", "s")}, got ${other[side]}`,
+      );
   }
 
   #set(row: number, column: number, value: number): void {

@@ -1,5 +1,6 @@
 /** The field in which x^ρ − 1 splits, and the factors of x^ρ − 1 that it yields. */
-import { requireInteger } from "./arguments";
+
+import { requireInteger, requireOptions } from "./arguments";
 import { berlekampMassey } from "./berlekamp-massey";
 import { InputError } from "./errors";
 import { type Arithmetic, divisionByZero, type Field } from "./field";
@@ -7,6 +8,7 @@ import { requireField } from "./gf";
 import { gcd, mod, multiplicativeOrder, primePart, range } from "./integers";
 import type { Packed } from "./packing";
 import { conwayFactor, someFactor } from "./primitive-factor";
+import { powerOfOrder } from "./primitive-root";
 import { Printable } from "./printable";
 import { requireOperand, UnivariatePolynomial } from "./univariate";
 import { requireLength } from "./vector";
@@ -45,8 +47,8 @@ export class SplittingField extends Printable implements Arithmetic<UnivariatePo
   /** The minimal polynomial of α over the base field. */
   readonly modulus: UnivariatePolynomial;
   /**
-   * Whether α is γ^((q^t − 1)/rootOrder) for the Conway root γ, as in Sage. If not, `modulus` is
-   * the least factor of the cyclotomic polynomial, comparing from the highest power down.
+   * Whether α is γ^((q^t − 1)/rootOrder) for the Conway root γ, as in Sage. If not, and no
+   * `primitive` was given, `modulus` is the least factor of the cyclotomic polynomial, comparing from the highest power down.
    */
   readonly isConway: boolean;
   readonly zero: UnivariatePolynomial;
@@ -64,7 +66,14 @@ export class SplittingField extends Printable implements Arithmetic<UnivariatePo
   }
 
   /** @internal */
-  static create(base: Field, order: number): SplittingField {
+  static create(base: Field, order: number, primitive?: UnivariatePolynomial): SplittingField {
+    if (primitive) {
+      const alpha = powerOfOrder(primitive, order);
+      const constants = range(2 * primitive.degree).map((i) =>
+        alpha.pow(i, primitive).coefficient(0),
+      );
+      return new SplittingField(order, recurrenceOf(base, constants), false);
+    }
     const t = multiplicativeOrder(base.order, order);
     const conway = conwayFactor(base, order, t);
     if (conway) return new SplittingField(order, conway, true);
@@ -167,19 +176,29 @@ export class SplittingField extends Printable implements Arithmetic<UnivariatePo
 const recent = new Map<Field, Map<number, SplittingField>>();
 
 /**
- * The least extension of `field` with a primitive root of unity of the given order.
+ * The least extension of `field` with a primitive root of unity of the given order. `primitive`
+ * is the minimal polynomial of γ, in place of Conway's, and then α = γ^(order of γ / `order`).
  * @example
  * import { GF, splittingField } from "@mc/field";
  * splittingField(GF(2), 101).degree; // => 100
  * `${splittingField(GF(2), 7).modulus}`; // => "x^3 + x + 1"
  */
-export function splittingField(field: Field, order: number): SplittingField {
+export function splittingField(
+  field: Field,
+  order: number,
+  options: { readonly primitive?: UnivariatePolynomial } = {},
+): SplittingField {
   requireField(field);
+  const { primitive } = requireOptions(options, ["primitive"]);
   requireLength(requireInteger("order", order, 1));
   if (order % field.characteristic === 0) {
     throw new InputError(
       `order must be prime to the characteristic ${field.characteristic}, got ${order}`,
     );
+  }
+  if (primitive !== undefined) {
+    requireOperand(field, "primitive", primitive);
+    return SplittingField.create(field, order, primitive);
   }
   const known = recent.get(field) ?? new Map<number, SplittingField>();
   const result = known.get(order) ?? SplittingField.create(field, order);

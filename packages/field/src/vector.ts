@@ -1,4 +1,5 @@
 /** Packed, immutable vectors over a finite field. */
+
 import { badArgument, requireInteger, requireList } from "./arguments";
 import { InputError } from "./errors";
 import type { Field } from "./field";
@@ -7,6 +8,7 @@ import { bitCount } from "./integers";
 import { addScaled, fieldKernel } from "./kernel";
 import { LIMITS, requireWithin } from "./limits";
 import {
+  copyEntries,
   forEachNonzero,
   getEntry,
   newEntries,
@@ -119,6 +121,30 @@ export class Vector extends Printable implements Iterable<number> {
     const result = Vector.zero(this.field, positions.length);
     for (let i = 0; i < positions.length; i++)
       setEntry(this.field, result.entries, i, this.get(positions[i]));
+    return result;
+  }
+
+  /** This vector, followed by the others. */
+  concat(...others: VectorLike[]): Vector {
+    const { field } = this;
+    const parts = [this, ...others.map((other) => toVector(field, "other", other, other?.length))];
+    const result = Vector.zero(
+      field,
+      parts.reduce((sum, part) => sum + part.length, 0),
+    );
+    let at = 0;
+    for (const { entries, length } of parts) {
+      copyEntries(field, result.entries, at, entries, 0, length);
+      at += length;
+    }
+    return result;
+  }
+
+  /** The entries from `start` up to, and without, `end`. */
+  slice(start: number, end: number = this.length): Vector {
+    requireInteger("start", start, 0, requireInteger("end", end, 0, this.length));
+    const result = Vector.zero(this.field, end - start);
+    copyEntries(this.field, result.entries, 0, this.entries, start, end - start);
     return result;
   }
 

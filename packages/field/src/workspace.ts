@@ -1,17 +1,15 @@
 /** Running WebAssembly kernels: a job copies its data in, works there, and copies the result out. */
 import { LimitError } from "./errors";
 import type { Field } from "./field";
+import type { Exports as FieldExports } from "./kernel.generated";
 import { formatCount, LIMITS } from "./limits";
 import type { Packed } from "./packing";
 
-/** What every kernel exports. See `kernels/memory.ts` and `kernels/scalars.ts`. */
-export interface BaseExports {
-  readonly memory: { readonly buffer: ArrayBuffer };
-  allocate(bytes: number): number;
-  mark(): number;
-  release(position: number): void;
-  setField(p: number, q: number, tables: number): void;
-}
+/** What every kernel exports. */
+export type BaseExports = Pick<
+  FieldExports,
+  "memory" | "allocate" | "mark" | "release" | "setField"
+>;
 
 const FIELD_TABLE_BYTES = 5 * 2 ** 17 + 2 ** 13;
 /** Two operands of the largest size, and some scratch space. */

@@ -78,3 +78,19 @@ test("bad input is named", () => {
   expect(() => Vector.zero(GF(2), 2).add(Vector.zero(GF(3), 2))).toThrow(InputError);
   expect(() => Matrix.zero(GF(2), 1e6, 1e6)).toThrow(LimitError);
 });
+
+test.each([2, 5, 257])("joining vectors and matrices over GF(%i)", (q) => {
+  const F = GF(q);
+  const [a, b, c] = [
+    [3, 37],
+    [3, 70],
+    [2, 37],
+  ].map(([rows, columns], i) => randomRows(F, rows, columns, i));
+  const [A, B, C] = [a, b, c].map((rows) => Matrix.from(F, rows));
+  expect(A.augment(B).toArray()).toEqual(a.map((row, i) => [...row, ...b[i]]));
+  expect(A.stack(C).toArray()).toEqual([...a, ...c]);
+  expect(A.row(0).concat(b[0], C.row(0)).slice(30, 110).toArray()).toEqual(
+    [...a[0], ...b[0], ...c[0]].slice(30, 110),
+  );
+  expect(() => A.stack(B)).toThrow(/37 columns, got 70/);
+});

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cyclicFactors, GF, InputError, splittingField, UnivariatePolynomial } from "../src";
-import { cyclicModulus, range, rootTable, rootTraces } from "../src/internal";
+import { range } from "../src/integers";
+import { rootTable, rootTraces } from "../src/root-tables";
+import { cyclicModulus } from "../src/univariate";
 import { ORDERS, plainConvolution, randomRows } from "./plain";
 
 const polynomial = (F, length, seed) =>

@@ -1,6 +1,7 @@
 /** A cap on the work of one computation, since a Groebner basis can take doubly exponential time. */
+
 import { LimitError } from "@mc/field";
-import { formatCount, requireInteger, requireOptions } from "@mc/field/internal";
+import { formatCount, requireInteger, requireOptions } from "@mc/field/internal/checks";
 
 export interface BudgetOptions {
   /** The number of terms that may be handled before a `LimitError`. Default: 2^30. May be `Infinity`. */

@@ -1,7 +1,7 @@
 /** Turning a reduced basis in one order into the reduced basis in another. */
 import { LIMITS, LimitError } from "@mc/field";
 import { compareBy, type Polynomial, type PolynomialRing, polynomialRing } from "@mc/ring";
-import { totalDegree } from "@mc/ring/internal";
+import { totalDegree } from "@mc/ring/internal/terms";
 import type { Budget } from "./budget";
 import { f4, interreduce } from "./f4";
 import { fglm } from "./fglm";

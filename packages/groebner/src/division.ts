@@ -1,14 +1,10 @@
 /** The textbook operations: division, S-polynomials and Buchberger's criterion. */
+
 import { InputError, LIMITS } from "@mc/field";
-import { requireList, requireWithin } from "@mc/field/internal";
+import { requireList, requireWithin } from "@mc/field/internal/checks";
 import { compareBy, divides, type Polynomial, type PolynomialRing, type Term } from "@mc/ring";
-import {
-  addExponents,
-  adoptTerms,
-  requirePolynomial,
-  requirePolynomialRing,
-  subtractExponents,
-} from "@mc/ring/internal";
+import { requirePolynomial, requirePolynomialRing } from "@mc/ring/internal/checks";
+import { addExponents, adoptTerms, subtractExponents } from "@mc/ring/internal/terms";
 import { Budget, type BudgetOptions } from "./budget";
 
 /** rest − factor·(divisor without its leading term), with `rest` and the result in ascending order. */

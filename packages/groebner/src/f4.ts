@@ -1,6 +1,7 @@
 /** Faugère's F4: Buchberger's algorithm with all the pairs of least degree reduced together. */
+
 import { LIMITS } from "@mc/field";
-import { requireWithin } from "@mc/field/internal";
+import { requireWithin } from "@mc/field/internal/checks";
 import type { Polynomial, PolynomialRing } from "@mc/ring";
 import type { Budget } from "./budget";
 import { CriticalPairs, type Pair } from "./pairs";

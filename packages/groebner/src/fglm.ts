@@ -1,12 +1,7 @@
 /** Change of order for a zero-dimensional ideal, by Faugère, Gianni, Lazard and Mora's linear algebra. */
-import {
-  entryBits,
-  forEachNonzero,
-  newEntries,
-  requireMemory,
-  strideOf,
-  type Workspace,
-} from "@mc/field/internal";
+
+import { requireMemory } from "@mc/field/internal/checks";
+import { entryBits, forEachNonzero, newEntries, strideOf } from "@mc/field/internal/packing";
 import {
   compareBy,
   divides,
@@ -15,9 +10,9 @@ import {
   type PolynomialRing,
   type Term,
 } from "@mc/ring";
-import { adoptTerms } from "@mc/ring/internal";
+import { adoptTerms } from "@mc/ring/internal/terms";
 import { requireBasisSize } from "./f4";
-import { type Exports, kernel } from "./kernel";
+import { kernel, type Space } from "./kernel";
 import { standardMonomials } from "./staircase";
 
 /** target += xᵢ·source, on the addresses of two normal forms. */
@@ -27,7 +22,7 @@ const ADVICE = "keep the first order, or use a smaller case";
 
 /** Tabulates the normal form of every border monomial: a variable times a standard one, and not standard. */
 function multiplication(
-  w: Workspace<Exports>,
+  w: Space,
   basis: readonly Polynomial[],
   standard: readonly Exponents[],
 ): Multiply {

@@ -1,8 +1,10 @@
 /** Reduced Groebner bases, and what they answer. */
+
 import { InputError } from "@mc/field";
-import { Printable, requireList } from "@mc/field/internal";
+import { requireList } from "@mc/field/internal/checks";
+import { Printable } from "@mc/field/internal/values";
 import type { Exponents, MonomialOrder, Polynomial, PolynomialRing } from "@mc/ring";
-import { requirePolynomialRing } from "@mc/ring/internal";
+import { requirePolynomialRing } from "@mc/ring/internal/checks";
 import { Budget, type BudgetOptions } from "./budget";
 import { changeOrder, unlessTooLarge } from "./change-of-order";
 import { f4 } from "./f4";

@@ -1,6 +1,8 @@
 /** Interned monomials: each is a small integer, and a product is one hash lookup. */
+
 import { LIMITS } from "@mc/field";
-import { Random, requireWithin } from "@mc/field/internal";
+import { requireWithin } from "@mc/field/internal/checks";
+import { Random } from "@mc/field/internal/random";
 import type { Exponents, MonomialOrder } from "@mc/ring";
 
 const ADVICE = "use the grevlex order, or a smaller system";

@@ -1,6 +1,7 @@
 /** The basis so far and its critical pairs, pruned by the criteria of Gebauer and Möller. */
+
 import { LIMITS } from "@mc/field";
-import { requireWithin } from "@mc/field/internal";
+import { requireWithin } from "@mc/field/internal/checks";
 import type { Reducer, Sparse } from "./reducer";
 
 export interface Pair {

@@ -1,7 +1,9 @@
 /** Reducing many polynomials at once, as one sparse matrix: the heart of F4. */
-import { entryBits, forEachNonzero, newEntries, requireMemory, strideOf } from "@mc/field/internal";
+
+import { requireMemory } from "@mc/field/internal/checks";
+import { entryBits, forEachNonzero, newEntries, strideOf } from "@mc/field/internal/packing";
 import type { Polynomial, PolynomialRing } from "@mc/ring";
-import { adoptTerms } from "@mc/ring/internal";
+import { adoptTerms } from "@mc/ring/internal/terms";
 import type { Budget } from "./budget";
 import { kernel } from "./kernel";
 import { Monomials } from "./monomials";

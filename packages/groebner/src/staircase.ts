@@ -1,6 +1,7 @@
 /** The monomials under the staircase of a set of leading monomials. */
+
 import { LIMITS } from "@mc/field";
-import { requireWithin } from "@mc/field/internal";
+import { requireWithin } from "@mc/field/internal/checks";
 import { compareBy, divides, type Exponents, type PolynomialRing } from "@mc/ring";
 
 /** Whether some power of every variable is a leading monomial. */

@@ -1,5 +1,5 @@
 import { GF, InputError, LimitError } from "@mc/field";
-import { range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
 import { divides, polynomialRing } from "@mc/ring";
 import fc from "fast-check";
 import { expect, test } from "vitest";

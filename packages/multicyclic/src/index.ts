@@ -1,35 +1,48 @@
 /**
- * Multicyclic codes: ideal bases, matrices, algebra, distance, weights, decoders and file formats.
+ * Multicyclic codes: ideal bases, matrices, algebra, families, and algebraic bounds and decoders.
+ * It also passes on the names of `@mc/linear` that its own functions use.
  * @module @mc/multicyclic
  */
-export { MULTICYCLIC_DECODERS, type MulticyclicDecoderName } from "./decoding/choose";
-export type { DecodeOptions, DecodeResult, Decoder } from "./decoding/decoder";
-export type { Derivation, DerivationBlock, DerivationOptions } from "./derivation";
-export type { CodeDescription } from "./description";
-export type { DistanceBounds, DistanceOptions, DistanceResult } from "./distance/minimum-distance";
-export type { WeightDistribution, WeightOptions } from "./distance/weights";
+export {
+  type DecodeOptions,
+  type DecodeResult,
+  type Decoder,
+  type DistanceBounds,
+  type DistanceOptions,
+  type DistanceResult,
+  formatMatrix,
+  type LinearCode,
+  MATRIX_FORMATS,
+  type MatrixForm,
+  type MatrixFormat,
+  type MatrixOptions,
+  parseMatrix,
+  parseRatios,
+  parseWord,
+  type StopSignal,
+  type WeightDistribution,
+  type WeightOptions,
+  writeMatrix,
+} from "@mc/linear";
+export type { Derivation, DerivationBlock, DerivationOptions } from "./codes/derivation";
+export { type CodeDescription, parseCodeFile } from "./codes/description";
+export { MulticyclicCode } from "./codes/multicyclic-code";
+export { drawStaircase } from "./codes/staircase-picture";
+export {
+  type DecoderOptions,
+  MULTICYCLIC_DECODERS,
+  type MulticyclicDecoderName,
+} from "./decoding/algebraic";
 export {
   bchCode,
+  bchCodeOfDimension,
   cyclicCode,
+  type FamilyOptions,
   hyperbolicCode,
   quadraticResidueCode,
   reedSolomonCode,
 } from "./families/by-zeros";
+export { linearCodeFrom, multicyclicCodeFrom } from "./families/from-description";
+export { type CodeNote, codeNotes } from "./families/notes";
 export { productCode } from "./families/product";
 export { generalizedReedMullerCode } from "./families/radical-powers";
-export { parseCodeFile } from "./formats/code-file";
-export { drawStaircase } from "./formats/picture";
-export { parseMatrix } from "./formats/read-matrix";
-export type { ReadOptions } from "./formats/table";
-export { parseRatios, parseWord } from "./formats/words";
-export {
-  formatMatrix,
-  MATRIX_FORMATS,
-  type MatrixFormat,
-  writeMatrix,
-} from "./formats/write-matrix";
-export { multicyclicCodeFrom } from "./from-description";
-export type { StopSignal } from "./job";
-export type { DecoderOptions, LinearCode, MatrixForm, MatrixOptions } from "./linear-code";
-export { MulticyclicCode } from "./multicyclic-code";
-export { type CodeNote, codeNotes } from "./notes";

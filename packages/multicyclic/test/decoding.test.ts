@@ -1,7 +1,9 @@
 import { GF, InputError, LimitError } from "@mc/field";
-import { Random, randomVector, range, subsets } from "@mc/field/internal";
+import { range, subsets } from "@mc/field/internal/integers";
+import { Random, randomVector } from "@mc/field/internal/random";
 import { quotientRing } from "@mc/ring";
 import { expect, test } from "vitest";
+import { transmit } from "../../linear/test/laws";
 import {
   bchCode,
   cyclicCode,
@@ -11,7 +13,7 @@ import {
   quadraticResidueCode,
   reedSolomonCode,
 } from "../src";
-import { allCodewords, allWords, transmit } from "./support";
+import { allCodewords, allWords } from "./support";
 
 const hyperbolic = (q, rho, distance) => hyperbolicCode(quotientRing(GF(q), rho), distance);
 

@@ -1,5 +1,7 @@
 import { GF, LimitError } from "@mc/field";
-import { range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
+import { distanceSearch } from "@mc/linear/internal/distance";
+import { runTasks } from "@mc/linear/internal/jobs";
 import { quotientRing } from "@mc/ring";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -14,7 +16,6 @@ import {
   quadraticResidueCode,
   reedSolomonCode,
 } from "../src";
-import { distanceSearch, runTasks } from "../src/internal";
 import { allCodewords, codes, rings } from "./support";
 
 const small = (code) => code.dimension > 0 && code.field.order ** code.dimension <= 5000;

@@ -1,5 +1,6 @@
 import { GF, InputError, LimitError, Matrix } from "@mc/field";
-import { Random, randomVector, range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
+import { Random, randomVector } from "@mc/field/internal/random";
 import { groebnerBasis } from "@mc/groebner";
 import { polynomialRing, quotientRing } from "@mc/ring";
 import fc from "fast-check";

@@ -1,10 +1,11 @@
-import { Random } from "@mc/field/internal";
+import { Random } from "@mc/field/internal/random";
 import { expect, test } from "vitest";
+import { transmit } from "../../linear/test/laws";
 import codes from "#reference/codes.json";
 import distances from "#reference/distance.json";
 import large from "#reference/large.json";
 import { multicyclicCodeFrom } from "../src";
-import { basisRows, sha256, transmit } from "./support";
+import { basisRows, sha256 } from "./support";
 
 const label = (c) => [`GF(${c.code.q}), ρ = ${c.code.rho}, k = ${c.k}`, c];
 

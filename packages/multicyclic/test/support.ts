@@ -1,7 +1,9 @@
 /** Codes and brute-force answers that the tests share. */
+
 import { createHash } from "node:crypto";
 import { GF, Vector } from "@mc/field";
-import { Random, randomVector, range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
+import { Random, randomVector } from "@mc/field/internal/random";
 import { quotientRing } from "@mc/ring";
 import fc from "fast-check";
 import { MulticyclicCode, writeMatrix } from "../src";
@@ -54,21 +56,4 @@ export function allCodewords(code) {
   for (const row of code.generatorMatrix().rows())
     words = range(code.field.order).flatMap((c) => words.map((word) => word.add(row.scale(c))));
   return words;
-}
-
-/** A random codeword, received with so many errors and erasures. */
-export function transmit(code, errorCount, erasureCount, random) {
-  const { field, length } = code;
-  const message = randomVector(field, code.dimension, random);
-  const codeword = code.encode(message);
-  const word = codeword.toArray();
-  const hit = random.sample(length, errorCount + erasureCount);
-  for (const position of hit)
-    word[position] = field.add(word[position], 1 + random.below(field.order - 1));
-  const errors = hit.slice(0, errorCount).sort((a, b) => a - b);
-  return {
-    word,
-    erasures: hit.slice(errorCount),
-    expected: { status: "ok", codeword, message, errors },
-  };
 }

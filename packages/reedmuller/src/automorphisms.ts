@@ -1,5 +1,7 @@
 /** Random invertible linear maps of the points. Each permutes every Reed-Muller code of that length. */
-import { Random, range, requireMemory } from "@mc/field/internal";
+import { requireMemory } from "@mc/field/internal/checks";
+import { range } from "@mc/field/internal/integers";
+import { Random } from "@mc/field/internal/random";
 
 /** In the layout of `decodeBest` in `kernels/batches.ts`. The first is the identity, and all are the same on every run. */
 export function automorphismTable(m: number, size: number): Int32Array {

@@ -1,9 +1,10 @@
 /** The decoders of Reed-Muller codes, by name. */
+
 import { InputError } from "@mc/field";
-import { requireChoice, requireInteger, requireOptions } from "@mc/field/internal";
+import { requireInteger } from "@mc/field/internal/checks";
+import type { BatchDecoder } from "@mc/linear";
+import { type CheckedDecoder, chooseDecoder, type OwnDecoders } from "@mc/linear/internal/decoding";
 import type { DecoderOptions } from "@mc/multicyclic";
-import { DECODER_OPTIONS, OrderedStatisticsDecoder } from "@mc/multicyclic/internal";
-import { type ReedMullerDecoder, withBatches } from "./batch";
 import { MajorityDecoder } from "./majority-decoder";
 import { LiteralDecoder, SingleErrorDecoder } from "./paper-decoders";
 import { GroebnerDecoder, RecursiveDecoder } from "./recursive-decoders";
@@ -27,42 +28,52 @@ export const REED_MULLER_DECODERS = Object.freeze([
 
 export type ReedMullerDecoderName = (typeof REED_MULLER_DECODERS)[number];
 
-export function createDecoder(
+export interface ReedMullerDecoder extends BatchDecoder {}
+
+function createDecoder(
   code: ReedMullerCode,
-  name: ReedMullerDecoderName,
+  name: string,
   options: DecoderOptions,
-): ReedMullerDecoder {
-  const { listSize = 32, budget = 2 ** 22, order = 2 } = requireOptions(options, DECODER_OPTIONS);
-  const { transforms, r, m } = code;
-  switch (requireChoice("the decoder of a Reed-Muller code", name, REED_MULLER_DECODERS)) {
+): CheckedDecoder<ReedMullerCode> {
+  const { listSize = 32, budget = 2 ** 22 } = options;
+  const { r, m } = code;
+  switch (name) {
     case "groebner":
       return new GroebnerDecoder(code);
     case "literal":
-      return withBatches(new LiteralDecoder(code, requireInteger("budget", budget, 1)), transforms);
+      return new LiteralDecoder(code, requireInteger("budget", budget, 1));
     case "single-error":
       if (code.radicalPower !== 2)
         throw new InputError(`the single-error decoder needs r = m − 2, got RM(${r}, ${m})`);
-      return withBatches(new SingleErrorDecoder(code), transforms);
+      return new SingleErrorDecoder(code);
     case "majority":
-      return withBatches(new MajorityDecoder(code), transforms);
+      return new MajorityDecoder(code);
     case "hadamard":
       if (r !== 1)
         throw new InputError(
           `the hadamard decoder needs r = 1, got RM(${r}, ${m}); use recursive or list`,
         );
       return new RecursiveDecoder(name, code);
-    case "recursive":
-      return new RecursiveDecoder(name, code);
-    case "list":
-      return new RecursiveDecoder(name, code, requireInteger("listSize", listSize, 1));
-    case "osd":
-      return withBatches(
-        new OrderedStatisticsDecoder(
-          code,
-          2 ** code.radicalPower,
-          requireInteger("order", order, 0),
-        ),
-        transforms,
+    default:
+      return new RecursiveDecoder(
+        name,
+        code,
+        name === "list" ? requireInteger("listSize", listSize, 1) : undefined,
       );
   }
+}
+
+export function reedMullerDecoders(code: ReedMullerCode): OwnDecoders<ReedMullerCode> {
+  // The zero code needs none of them.
+  const create = (name: string, options: DecoderOptions): CheckedDecoder<ReedMullerCode> =>
+    code.r < 0
+      ? chooseDecoder(code, undefined, name === "recursive" ? "osd" : undefined, {})
+      : createDecoder(code, name, options);
+  return {
+    names: REED_MULLER_DECODERS.filter((name) => name !== "osd"),
+    settings: ["listSize", "budget"],
+    soft: "recursive",
+    create,
+    best: () => ({ distance: 2 ** code.radicalPower, create: () => create("groebner", {}) }),
+  };
 }

@@ -1,7 +1,10 @@
 /** Reed's majority logic. The coefficient of a monomial of top degree is the sum over any subcube along its variables. */
+
 import { Vector } from "@mc/field";
-import { binomial, buildVector, range, requireWithin } from "@mc/field/internal";
-import { CheckedDecoder } from "@mc/multicyclic/internal";
+import { requireWithin } from "@mc/field/internal/checks";
+import { binomial, range } from "@mc/field/internal/integers";
+import { buildVector } from "@mc/field/internal/packing";
+import { CheckedDecoder } from "@mc/linear/internal/decoding";
 import type { ReedMullerCode } from "./reed-muller-code";
 
 const MOST_VOTES = 2 ** 32;

@@ -1,7 +1,10 @@
 /** The second paper's decoders word for word: the readable definition of what `groebner` computes fast. */
+
 import { LimitError, type Vector } from "@mc/field";
-import { bitCount, buildVector, formatCount, range, subsets } from "@mc/field/internal";
-import { BoundedDecoder } from "@mc/multicyclic/internal";
+import { formatCount } from "@mc/field/internal/checks";
+import { bitCount, range, subsets } from "@mc/field/internal/integers";
+import { buildVector } from "@mc/field/internal/packing";
+import { BoundedDecoder } from "@mc/linear/internal/decoding";
 import type { ReedMullerCode } from "./reed-muller-code";
 
 /** Σ X_I over the given positions. */

@@ -1,16 +1,11 @@
 /** The objects of the second paper. A subset I of {1, …, m} is the monomial X_I, and so a position. */
+
 import { GF, InputError, LIMITS, type Vector } from "@mc/field";
-import {
-  binomial,
-  buildVector,
-  range,
-  requireInteger,
-  requireList,
-  requireWithin,
-  subsets,
-} from "@mc/field/internal";
+import { requireInteger, requireList, requireWithin } from "@mc/field/internal/checks";
+import { binomial, range, subsets } from "@mc/field/internal/integers";
+import { buildVector } from "@mc/field/internal/packing";
 import type { Polynomial, PolynomialRing } from "@mc/ring";
-import { unitExponents } from "@mc/ring/internal";
+import { unitExponents } from "@mc/ring/internal/terms";
 
 /** x₁ is the most significant bit. */
 export function subsetAt(m: number, position: number): number[] {

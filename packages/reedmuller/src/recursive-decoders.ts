@@ -1,18 +1,25 @@
 /** The decoders that run on the (u | u + v) recursion of `kernels/recursion.ts`. */
+
 import type { Vector } from "@mc/field";
-import { entriesOf } from "@mc/field/internal";
-import { CheckedDecoder, errorCount, finiteRatios } from "@mc/multicyclic/internal";
+import { entriesOf } from "@mc/field/internal/packing";
+import type { BatchResult } from "@mc/linear";
+import { countIn } from "@mc/linear/internal/batches";
+import {
+  CheckedDecoder,
+  errorCount,
+  finiteRatios,
+  newBatchResult,
+} from "@mc/linear/internal/decoding";
 import { automorphismTable } from "./automorphisms";
-import { type BatchResult, newBatchResult, type ReedMullerDecoder } from "./batch";
 import type { Space } from "./kernel";
 import type { ReedMullerCode } from "./reed-muller-code";
-import { countIn, type Transforms } from "./transforms";
+import type { Transforms } from "./transforms";
 
 /** Up to this length the kernel decodes four or eight words at a time, and needs room for them. */
 const SEVERAL_AT_A_TIME = 2 ** 10;
 
 /** `recursive`, `hadamard` and `list`: they always return a codeword, the likeliest that they meet. */
-export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements ReedMullerDecoder {
+export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> {
   override readonly isSoft: boolean = true;
   protected readonly transforms: Transforms;
   readonly #list?: { size: number; table: Int32Array };
@@ -23,7 +30,7 @@ export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements 
     if (listSize) this.#list = { size: listSize, table: automorphismTable(code.m, listSize) };
   }
 
-  decodeBatch(words: Uint8Array): BatchResult {
+  override decodeBatch(words: Uint8Array): BatchResult {
     const { wordBytes } = this.transforms;
     const total = countIn("words", words, Uint8Array, wordBytes);
     return this.#batch(total, "bits", (w, from, count) =>
@@ -31,7 +38,7 @@ export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements 
     );
   }
 
-  decodeSoftBatch(ratios: Float32Array): BatchResult {
+  override decodeSoftBatch(ratios: Float32Array): BatchResult {
     const { length } = this.code;
     this.requireSoft();
     let finite: Float32Array | undefined;
@@ -111,7 +118,7 @@ export class RecursiveDecoder extends CheckedDecoder<ReedMullerCode> implements 
     put: (w: Space, from: number, count: number) => number,
   ): BatchResult {
     const { wordBytes, messageBytes } = this.transforms;
-    const result = newBatchResult(this.transforms, total);
+    const result = newBatchResult(this.code, total);
     this.transforms.inPieces(
       total,
       kind === "bits" ? wordBytes : 4 * this.code.length,

@@ -1,31 +1,30 @@
 /** RM(r, m), which is the power ℓ = m − r of the radical of GF(2)[x₁, …, x_m]/⟨xᵢ² − 1⟩ (Berman). */
-import { type Field, GF, InputError, LIMITS, type Vector, type VectorLike } from "@mc/field";
+import { type Field, GF, LIMITS, type Vector } from "@mc/field";
 import {
-  bitCount,
-  buildVector,
+  requireChoice,
   requireFlag,
   requireInteger,
   requireOptions,
   requireWithin,
-  toVector,
-} from "@mc/field/internal";
+} from "@mc/field/internal/checks";
+import { bitCount } from "@mc/field/internal/integers";
+import type {
+  DecodeResult,
+  LinearCode,
+  WeightDistribution,
+  WeightOptions,
+  WordLike,
+} from "@mc/linear";
+import { toWord } from "@mc/linear/internal/decoding";
+import { macWilliams, requirePrintable, requireWeightOptions } from "@mc/linear/internal/distance";
+import { type Blueprint, CodeBase, type Encoder, unitVector } from "@mc/linear/internal/structure";
 import {
   type CodeDescription,
-  type DecodeResult,
   type DecoderOptions,
-  type MatrixForm,
   type MulticyclicCode,
   multicyclicCodeFrom,
-  type WeightDistribution,
-  type WeightOptions,
 } from "@mc/multicyclic";
-import {
-  LinearCode,
-  macWilliams,
-  requirePrintable,
-  requireWeightOptions,
-  validateDescription,
-} from "@mc/multicyclic/internal";
+import { translationsOf } from "@mc/multicyclic/internal/symmetry";
 import {
   type Polynomial,
   type PolynomialRing,
@@ -34,8 +33,13 @@ import {
   quotientRing,
   type RingElement,
 } from "@mc/ring";
-import type { ReedMullerDecoder } from "./batch";
-import { createDecoder, type ReedMullerDecoderName } from "./choose";
+import {
+  REED_MULLER_DECODERS,
+  type ReedMullerDecoder,
+  type ReedMullerDecoderName,
+  reedMullerDecoders,
+} from "./choose";
+import { transformEncoder } from "./encoder";
 import {
   jenningsWord,
   positionOf,
@@ -51,6 +55,9 @@ export interface ReedMullerOptions {
   /** Puts message bit i at the position whose ones are the variables of monomial i. Default: false. */
   readonly systematic?: boolean;
 }
+
+/** Options that only `dual` has: they let r be −1. */
+const OF_ZERO_CODE: ReedMullerOptions[] = [{ systematic: false }, { systematic: true }];
 
 /** A decoding with the quantities of Theorem 3.3. */
 export type DecodeSteps = { readonly remainder: Vector } & (
@@ -69,7 +76,7 @@ export type DecodeSteps = { readonly remainder: Vector } & (
  * const result = code.decode([0, 1, 1, 1, 0, 1, 1, 0]);
  * result.status === "ok" && result.errors; // => [3]
  */
-export class ReedMullerCode extends LinearCode {
+export class ReedMullerCode extends CodeBase {
   readonly r: number;
   readonly m: number;
   /** ℓ = m − r. The distance is 2^ℓ. */
@@ -79,23 +86,17 @@ export class ReedMullerCode extends LinearCode {
   readonly length: number;
   /** @internal */
   readonly transforms: Transforms;
-  readonly #dual: Transforms;
 
   constructor(r: number, m: number, options: ReedMullerOptions = {}) {
     super();
     const { systematic = false } = requireOptions(options, ["systematic"]);
     requireWithin("the length 2^m", 2 ** requireInteger("m", m, 0), LIMITS.length, "use m ≤ 24");
-    this.r = requireInteger("r", r, 0, m);
+    this.r = requireInteger("r", r, OF_ZERO_CODE.includes(options) ? -1 : 0, m);
     this.m = m;
     this.radicalPower = m - r;
     this.isSystematic = requireFlag("systematic", systematic);
     this.length = 2 ** m;
     this.transforms = new Transforms(r, m, systematic);
-    this.#dual = new Transforms(m - r - 1, m, false);
-  }
-
-  get dimension(): number {
-    return this.transforms.dimension;
   }
 
   /** The algebra 𝒜, whose elements are the words. For m = 0 it has one variable, equal to 1. */
@@ -103,37 +104,19 @@ export class ReedMullerCode extends LinearCode {
     return quotientRing(this.field, this.m === 0 ? [1] : Array(this.m).fill(2));
   }
 
-  encode(message: VectorLike): Vector {
-    return this.transforms.encode(toVector(this.field, "message", message, this.dimension));
-  }
-
-  /** Encodes packed messages, ⌈k/8⌉ bytes each, into packed words. See `BatchResult` for the layout. */
-  encodeBatch(messages: Uint8Array): Uint8Array {
-    return this.transforms.encodeBatch(messages);
-  }
-
-  syndrome(word: VectorLike): Vector {
-    return this.#dual.correlate(toVector(this.field, "word", word, this.length));
-  }
-
-  informationSet(): number[] {
-    return this.transforms.informationSet();
-  }
-
   /** The default is `groebner`, the paper's. */
-  decoder(
+  override decoder(
     name: ReedMullerDecoderName = "groebner",
     options: DecoderOptions = {},
   ): ReedMullerDecoder {
-    return createDecoder(this, name, options);
-  }
-
-  softDecoder(options?: DecoderOptions): ReedMullerDecoder {
-    return this.decoder("recursive", options);
+    return super.decoder(
+      requireChoice("the decoder of a Reed-Muller code", name, REED_MULLER_DECODERS),
+      options,
+    );
   }
 
   /** Decodes by Theorem 3.3, and also returns the remainder and S. */
-  decodeWithSteps(word: VectorLike): DecodeSteps {
+  decodeWithSteps(word: WordLike): DecodeSteps {
     const remainder = this.remainder(word);
     const result = this.decode(word);
     if (result.status === "failed") return { ...result, remainder };
@@ -142,13 +125,15 @@ export class ReedMullerCode extends LinearCode {
   }
 
   /** The remainder on division by G_ℓ, in O(n log n) bit operations. */
-  remainder(word: VectorLike): Vector {
-    return this.transforms.remainder(toVector(this.field, "word", word, this.length));
+  remainder(word: WordLike): Vector {
+    return this.transforms.remainder(toWord(this.field, "word", word, this.length));
   }
 
   /** σ(I) of Definition 3.2: the sets L with X_L in the remainder of X_I. Variables count from 1. */
   sigma(subset: readonly number[]): number[][] {
-    const remainder = this.remainder(this.#unit(this.length, positionOf(this.m, subset)));
+    const remainder = this.remainder(
+      unitVector(this.field, this.length, positionOf(this.m, subset)),
+    );
     requireWithin("the number of sets in σ(I)", remainder.weight, LIMITS.terms, "use remainder");
     return remainder.support().map((position) => subsetAt(this.m, position));
   }
@@ -172,15 +157,19 @@ export class ReedMullerCode extends LinearCode {
     return relations(this.#polynomials(), this.m);
   }
 
-  /** RM(m − r − 1, m). The dual of the whole space is the zero code, which only `toMulticyclic().dual()` gives. */
-  dual(): ReedMullerCode {
-    if (this.r === this.m)
-      throw new InputError("the dual of RM(m, m) is the zero code; use toMulticyclic().dual()");
-    return new ReedMullerCode(this.#dual.r, this.m, { systematic: this.isSystematic });
+  /** RM(m − r − 1, m). The dual of the whole space is the zero code, with r = −1. */
+  override dual(): ReedMullerCode {
+    return this.#sibling(this.m - this.r - 1, this.isSystematic);
+  }
+
+  /** Message bit i stands at the position whose ones are the variables of monomial i. */
+  override systematic(): ReedMullerCode {
+    return this.#sibling(this.r, true);
   }
 
   /** The same codewords as an ideal, with that class's own message order. */
   toMulticyclic(): MulticyclicCode {
+    if (this.r < 0) return this.dual().toMulticyclic().dual();
     return multicyclicCodeFrom(
       this.m === 0 ? { q: 2, rho: [1], generators: ["1"] } : { rm: [this.r, this.m] },
     );
@@ -190,55 +179,38 @@ export class ReedMullerCode extends LinearCode {
   override weightDistribution(options: WeightOptions = {}): WeightDistribution {
     requireWeightOptions(options);
     if (this.r <= 2) return lowOrderWeights(this.r, this.m);
-    if (this.#dual.r > 2) return super.weightDistribution(options);
+    if (this.radicalPower > 3) return super.weightDistribution(options);
     requirePrintable(this);
-    return new Map(macWilliams(lowOrderWeights(this.#dual.r, this.m), 2, this.length));
+    return new Map(macWilliams(lowOrderWeights(this.radicalPower - 1, this.m), 2, this.length));
   }
 
-  toJSON(): CodeDescription {
-    return { version: 1, rm: [this.r, this.m], ...(this.isSystematic && { systematic: true }) };
+  override toJSON(): CodeDescription {
+    return super.toJSON();
   }
 
-  protected recover(word: Vector): Vector | undefined {
-    return this.transforms.recover(word);
-  }
-
-  protected *rowsOf(matrix: "generator" | "parity", form: MatrixForm): Generator<Vector> {
-    const plain = matrix === "parity" ? this.#dual : this.transforms;
-    // The systematic rows, by ascending position, are the echelon form.
-    const encoder = form === "rref" ? new Transforms(plain.r, this.m, true) : plain;
-    const { monomials, dimension } = encoder;
-    const order = monomials.map((_, i) => i);
-    if (form === "rref") order.sort((i, j) => monomials[i] - monomials[j]);
-    for (const i of order) yield encoder.encode(this.#unit(dimension, i));
-  }
-
-  protected knownDistance(): { lower: number; witness: Vector } {
+  protected blueprint(): Blueprint<LinearCode> {
+    const { field, length, r, m, radicalPower } = this;
     return {
-      lower: 2 ** this.radicalPower,
-      witness: jenningsWord(this.m, 2 ** this.radicalPower - 1),
+      field,
+      length,
+      encoder: transformEncoder(this.isSystematic ? new Transforms(r, m, false) : this.transforms),
+      symmetry: translationsOf(this.ring),
+      known: () => ({ lower: 2 ** radicalPower, witness: jenningsWord(m, 2 ** radicalPower - 1) }),
+      describe: (): CodeDescription =>
+        r < 0 ? { version: 1, rm: [m, m], dual: true } : { version: 1, rm: [r, m] },
+      decoders: () => reedMullerDecoders(this),
     };
   }
 
-  #unit(length: number, position: number): Vector {
-    return buildVector(this.field, length, (set) => set(position, 1));
+  protected override systematicEncoder(): Encoder {
+    return transformEncoder(this.transforms);
+  }
+
+  #sibling(r: number, systematic: boolean): ReedMullerCode {
+    return new ReedMullerCode(r, this.m, r < 0 ? OF_ZERO_CODE[Number(systematic)] : { systematic });
   }
 
   #polynomials(): PolynomialRing {
     return polynomialRing(this.field, Math.max(1, this.m), "grlex");
   }
-}
-
-/**
- * The code of any description: a `ReedMullerCode` for `rm`, and a `MulticyclicCode` otherwise.
- * @example
- * import { codeFrom } from "@mc/reedmuller";
- * `${codeFrom({ rm: [1, 5], dual: true })}`; // => "[32, 26, 4]"
- */
-export function codeFrom(description: CodeDescription): ReedMullerCode | MulticyclicCode {
-  const { rm, systematic, dual } = validateDescription(description);
-  if (!rm) return multicyclicCodeFrom(description);
-  const code = new ReedMullerCode(...rm, { systematic });
-  if (!dual) return code;
-  return code.r < code.m ? code.dual() : code.toMulticyclic().dual();
 }

@@ -1,6 +1,8 @@
 /** Everything that RM(r, m) does by fast transforms: encoding, messages, syndromes and the remainder. */
-import { GF, InputError, type Vector } from "@mc/field";
-import { adoptVector, badArgument, binomial, bitCount, entriesOf, range } from "@mc/field/internal";
+
+import { GF, type Vector } from "@mc/field";
+import { binomial, bitCount, range } from "@mc/field/internal/integers";
+import { adoptVector, entriesOf } from "@mc/field/internal/packing";
 import { kernel, type Space } from "./kernel";
 
 /** Batches go through the kernel in pieces of about this many bytes, which stay in the cache. */
@@ -106,20 +108,15 @@ export class Transforms {
   }
 
   encodeBatch(messages: Uint8Array): Uint8Array {
-    const { messageBytes, wordBytes } = this;
-    const words = new Uint8Array(
-      countIn("messages", messages, Uint8Array, messageBytes) * wordBytes,
+    return this.#mapBatch(messages, this.messageBytes, this.wordBytes, (w, ...args) =>
+      w.call.encodeWords(...args),
     );
-    this.inPieces(words.length / wordBytes, wordBytes, (w, from, count) => {
-      const target = w.allocate(count * wordBytes);
-      w.call.encodeWords(
-        w.put(messages.subarray(from * messageBytes, (from + count) * messageBytes)),
-        count,
-        target,
-      );
-      w.read(target, words.subarray(from * wordBytes, (from + count) * wordBytes));
-    });
-    return words;
+  }
+
+  recoverBatch(codewords: Uint8Array): Uint8Array {
+    return this.#mapBatch(codewords, this.wordBytes, this.messageBytes, (w, ...args) =>
+      w.call.recoverMessages(...args),
+    );
   }
 
   /** Calls `job` on consecutive runs of a batch whose words take `bytes` each. What it allocates is freed. */
@@ -136,6 +133,22 @@ export class Transforms {
     });
   }
 
+  #mapBatch(
+    inputs: Uint8Array,
+    inputBytes: number,
+    bytes: number,
+    map: (w: Space, input: number, count: number, output: number) => void,
+  ): Uint8Array {
+    const total = inputs.length / inputBytes;
+    const outputs = new Uint8Array(total * bytes);
+    this.inPieces(total, this.wordBytes, (w, from, count) => {
+      const target = w.allocate(count * bytes);
+      map(w, w.put(inputs.subarray(from * inputBytes, (from + count) * inputBytes)), count, target);
+      w.read(target, outputs.subarray(from * bytes, (from + count) * bytes));
+    });
+    return outputs;
+  }
+
   #inPlace(word: Vector, change: (w: Space, slot: number) => void): Vector {
     return this.run(false, (w) => {
       const slot = this.put(w, word);
@@ -143,19 +156,4 @@ export class Transforms {
       return this.take(w, slot);
     });
   }
-}
-
-/** The number of words in a batch that gives `size` elements to each. */
-export function countIn(
-  name: string,
-  batch: Uint8Array | Float32Array,
-  type: typeof Uint8Array | typeof Float32Array,
-  size: number,
-): number {
-  if (!(batch instanceof type)) throw badArgument(name, `a ${type.name}`, batch);
-  if (batch.length % size !== 0)
-    throw new InputError(
-      `the length of ${name} must be a multiple of ${size}, got ${batch.length}`,
-    );
-  return batch.length / size;
 }

@@ -1,5 +1,5 @@
 /** The weight distributions of Reed-Muller codes of order up to two, by Sloane and Berlekamp's formula. */
-import type { WeightDistribution } from "@mc/multicyclic";
+import type { WeightDistribution } from "@mc/linear";
 
 /** r may be −1, for the zero code. */
 export function lowOrderWeights(r: number, m: number): WeightDistribution {

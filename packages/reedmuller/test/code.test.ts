@@ -1,10 +1,12 @@
 import { GF, InputError, LimitError } from "@mc/field";
-import { Random, randomVector, range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
+import { Random, randomVector } from "@mc/field/internal/random";
 import { describe, expect, test } from "vitest";
 import words from "#reference/reedmuller.json";
 import generators from "#reference/reedmuller-generators.json";
+import { expectDecoding, expectOperations, transmit } from "../../linear/test/laws";
 import { allCodewords, transmit } from "../../multicyclic/test/support";
-import { codeFrom, ReedMullerCode } from "../src";
+import { codeFrom, linearCodeFrom, ReedMullerCode } from "../src";
 
 const bits = (vector) => vector.toArray().join("");
 const pack = (vectors) =>
@@ -193,4 +195,22 @@ test("weights check their options, also where a formula answers", () => {
     expect(() => new ReedMullerCode(r, 8).weightDistribution({ froce: true })).toThrow(
       /unknown option/,
     );
+});
+
+test("any operations on Reed-Muller codes keep every law, and their decoders", () => {
+  const random = new Random(3);
+  for (let i = 0; i < 120; i++) {
+    const m = 1 + random.below(5);
+    const code = expectOperations(
+      new ReedMullerCode(random.below(m + 1), m),
+      random,
+      linearCodeFrom,
+    );
+    for (const decoder of [code.decoder(), code.softDecoder()]) expectDecoding(decoder, random);
+  }
+  expect(new ReedMullerCode(3, 10).puncture([0]).decoder()).toMatchObject({
+    name: "groebner",
+    radius: 63,
+  });
+  expect(`${new ReedMullerCode(3, 3).dual()}`).toBe("[8, 0, 0]");
 });

@@ -1,6 +1,8 @@
 /** The examples and results of "Decoding binary Reed-Muller codes via Groebner bases", with the errata. */
+
 import { GF, Matrix } from "@mc/field";
-import { bitCount, Random, randomVector, range, subsets } from "@mc/field/internal";
+import { bitCount, range, subsets } from "@mc/field/internal/integers";
+import { Random, randomVector } from "@mc/field/internal/random";
 import { divide, groebnerBasis, isGroebnerBasis } from "@mc/groebner";
 import { polynomialRing } from "@mc/ring";
 import { expect, test } from "vitest";

@@ -1,18 +1,19 @@
 /** Products in the quotient ring, on coefficient vectors, by the cheapest of three methods. */
+
 import { Vector } from "@mc/field";
+import { requireMemory } from "@mc/field/internal/checks";
+import { range } from "@mc/field/internal/integers";
+import { fieldKernel } from "@mc/field/internal/kernel";
 import {
   adoptVector,
   buildVector,
   entriesOf,
-  fieldKernel,
   forEachNonzero,
   getEntry,
   newCoefficients,
   newEntries,
-  range,
-  requireMemory,
   setEntry,
-} from "@mc/field/internal";
+} from "@mc/field/internal/packing";
 import { Grid } from "./grid";
 
 function byTerms(grid: Grid, a: Vector, b: Vector): Vector {

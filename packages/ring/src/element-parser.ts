@@ -1,5 +1,12 @@
 /** Reads an element of a quotient ring. Single terms stay apart from vectors, so a long sum is cheap. */
-import { adoptVector, getEntry, newEntries, type Packed, setEntry } from "@mc/field/internal";
+
+import {
+  adoptVector,
+  getEntry,
+  newEntries,
+  type Packed,
+  setEntry,
+} from "@mc/field/internal/packing";
 import { parse } from "./parser";
 import type { QuotientRing } from "./quotient-ring";
 import type { RingElement } from "./ring-element";

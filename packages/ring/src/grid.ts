@@ -1,6 +1,8 @@
 /** The group Z/ρ₁ × ⋯ × Z/ρ_s, with its elements numbered in ascending lexicographic order. */
+
 import type { Vector } from "@mc/field";
-import { adoptVector, copyEntries, entriesOf, mod, newEntries } from "@mc/field/internal";
+import { mod } from "@mc/field/internal/integers";
+import { adoptVector, copyEntries, entriesOf, newEntries } from "@mc/field/internal/packing";
 
 export class Grid {
   readonly size: number;

@@ -4,6 +4,11 @@
  */
 export { compareBy, divides, type Exponents, type MonomialOrder } from "./orders";
 export { type Polynomial, type PolynomialRing, polynomialRing } from "./polynomial";
-export { type ElementLike, type QuotientRing, quotientRing } from "./quotient-ring";
+export {
+  type ElementLike,
+  type QuotientRing,
+  quotientRing,
+  type RingOptions,
+} from "./quotient-ring";
 export type { RingElement } from "./ring-element";
 export type { Term } from "./terms";

@@ -1,5 +1,5 @@
 /** Exponents and their orders. */
-import { badArgument, requireChoice } from "@mc/field/internal";
+import { badArgument, requireChoice } from "@mc/field/internal/checks";
 
 /** (α₁, …, α_s), standing for x₁^α₁ ⋯ x_s^α_s. */
 export type Exponents = readonly number[];

@@ -7,7 +7,7 @@
  *     atom    = integer | bits | element | variable | "(" sum ")"
  */
 import { type Field, InputError, LIMITS } from "@mc/field";
-import { requireInputSize, requireText, requireWithin } from "@mc/field/internal";
+import { requireInputSize, requireText, requireWithin } from "@mc/field/internal/checks";
 import { Scanner, type Token } from "./tokens";
 
 /** The ring in which a text is computed. */

@@ -1,14 +1,16 @@
 /** Sparse polynomials in several variables, and their rings. */
-import { type Field, InputError, LIMITS } from "@mc/field";
+
+import { type Field, InputError, LIMITS, type UnivariatePolynomial } from "@mc/field";
 import {
   badArgument,
-  Printable,
   requireElement,
   requireField,
   requireInteger,
   requireList,
   requireWithin,
-} from "@mc/field/internal";
+} from "@mc/field/internal/checks";
+import { adoptPolynomial, newCoefficients } from "@mc/field/internal/packing";
+import { Printable } from "@mc/field/internal/values";
 import {
   addExponents,
   compareBy,
@@ -285,4 +287,12 @@ export function requirePolynomial(name: string, f: unknown): void {
 /** A polynomial that takes over non-zero terms in descending order, with no copy and no check. */
 export function adoptTerms(ring: PolynomialRing, terms: readonly Term[]): Polynomial {
   return new Polynomial(ring, terms);
+}
+
+export function parseUnivariate(field: Field, text: string): UnivariatePolynomial {
+  const { terms, totalDegree } = polynomialRing(field, 1).parse(text);
+  requireWithin("the degree", totalDegree, LIMITS.length, FEWER_TERMS);
+  const coefficients = newCoefficients(field, totalDegree + 1);
+  for (const { coefficient, exponents } of terms) coefficients[exponents[0]] = coefficient;
+  return adoptPolynomial(field, coefficients);
 }

@@ -1,5 +1,5 @@
 /** Powers in characteristic p, where f^p costs nothing: it maps each term c·x^α to c^p·x^(pα). */
-import { requireInteger } from "@mc/field/internal";
+import { requireInteger } from "@mc/field/internal/checks";
 
 export function toExponent(exponent: number | bigint): bigint {
   return typeof exponent === "bigint"

@@ -1,34 +1,53 @@
 /** R = GF(q)[x₁, …, x_s]/⟨x₁^ρ₁ − 1, …, x_s^ρ_s − 1⟩, the ring whose ideals are the multicyclic codes. */
+
 import {
   type Field,
   InputError,
   LIMITS,
   type SplittingField,
   splittingField,
+  UnivariatePolynomial,
   Vector,
   type VectorLike,
 } from "@mc/field";
 import {
   badArgument,
-  buildVector,
-  lcm,
-  Printable,
   requireElement,
   requireField,
   requireInteger,
   requireList,
+  requireOptions,
+  requireSameField,
   requireWithin,
   toVector,
-} from "@mc/field/internal";
+} from "@mc/field/internal/checks";
+import { lcm } from "@mc/field/internal/integers";
+import {
+  adoptVector,
+  buildVector,
+  getEntry,
+  newEntries,
+  setEntry,
+} from "@mc/field/internal/packing";
+import { Printable } from "@mc/field/internal/values";
 import { parseElement } from "./element-parser";
 import { Grid } from "./grid";
 import { orbitLeaders, orbitOf } from "./orbits";
 import type { Exponents } from "./orders";
+import { Polynomial, parseUnivariate } from "./polynomial";
 import { RingElement } from "./ring-element";
 import { defaultVariables } from "./variables";
 
 /** An element, its text, or its vector of coefficients. */
 export type ElementLike = RingElement | string | VectorLike;
+
+export interface RingOptions {
+  /**
+   * The minimal polynomial over GF(q) of γ, in place of Conway's. The roots of unity are its powers,
+   * so it says what the zeros of a code mean. It changes nothing else.
+   */
+  readonly primitive?: UnivariatePolynomial | string;
+}
 
 export class QuotientRing extends Printable {
   readonly field: Field;
@@ -38,11 +57,14 @@ export class QuotientRing extends Printable {
   readonly variables: readonly string[];
   /** Whether p divides no ρᵢ. Only then are there orbits and zeros. */
   readonly isSemisimple: boolean;
+  /** As it was given in the options. */
+  readonly primitive?: UnivariatePolynomial;
   /** @internal */
   readonly grid: Grid;
+  readonly #chosenRoots?: SplittingField;
 
   /** @internal */
-  constructor(field: Field, rho: readonly number[]) {
+  constructor(field: Field, rho: readonly number[], { primitive }: RingOptions) {
     super();
     requireField(field);
     requireList("rho", rho);
@@ -55,6 +77,10 @@ export class QuotientRing extends Printable {
     this.length = this.grid.size;
     requireWithin("the length ρ₁⋯ρ_s", this.length, LIMITS.length, "use smaller ρ");
     this.isSemisimple = this.length % field.characteristic !== 0;
+    if (primitive === undefined) return;
+    requireSemisimple(this);
+    this.primitive = typeof primitive === "string" ? parseUnivariate(field, primitive) : primitive;
+    this.#chosenRoots = splittingField(field, this.rho.reduce(lcm), { primitive: this.primitive });
   }
 
   get zero(): RingElement {
@@ -79,11 +105,17 @@ export class QuotientRing extends Printable {
     return parseElement(this, text);
   }
 
-  from(value: ElementLike): RingElement {
+  /** A polynomial in as many variables is reduced, whatever their names. */
+  from(value: ElementLike | Polynomial | UnivariatePolynomial): RingElement {
     if (typeof value === "string") return this.parse(value);
+    if (value instanceof Polynomial || value instanceof UnivariatePolynomial)
+      return this.#reduce(value);
     if (!(value instanceof RingElement))
       return new RingElement(this, toVector(this.field, "an element", value, this.length));
-    if (this.equals(value.ring)) return value;
+    if (this.equals(value.ring))
+      return value.ring.primitive === this.primitive
+        ? value
+        : new RingElement(this, value.toVector());
     throw new InputError(`the element must be in ${this}, got one in ${value.ring}`);
   }
 
@@ -107,7 +139,7 @@ export class QuotientRing extends Printable {
   /** The field that holds the roots of unity: ξᵢ is its `rootOfUnity(rho[i])`. */
   splittingField(): SplittingField {
     requireSemisimple(this);
-    return splittingField(this.field, this.rho.reduce(lcm));
+    return this.#chosenRoots ?? splittingField(this.field, this.rho.reduce(lcm));
   }
 
   /** The Galois orbit h, qh, q²h, …. */
@@ -129,6 +161,23 @@ export class QuotientRing extends Printable {
   override toString(): string {
     const relations = this.variables.map((name, i) => `${name}^${this.rho[i]} - 1`);
     return `${this.field}[${this.variables.join(", ")}]/(${relations.join(", ")})`;
+  }
+
+  #reduce(f: Polynomial | UnivariatePolynomial): RingElement {
+    const { field, length, grid } = this;
+    const count = f instanceof Polynomial ? f.ring.variables.length : 1;
+    requireSameField(field, f instanceof Polynomial ? f.ring.field : f.field);
+    if (count !== this.rho.length)
+      throw new InputError(
+        `the polynomial must have the variables of ${this}, got one in ${count}`,
+      );
+    const entries = newEntries(field, length);
+    const add = (position: number, c: number): void =>
+      setEntry(field, entries, position, field.add(getEntry(field, entries, position), c));
+    if (f instanceof Polynomial)
+      for (const term of f.terms) add(grid.positionOf(term.exponents), term.coefficient);
+    else for (let i = 0; i <= f.degree; i++) add(i % length, f.coefficient(i));
+    return new RingElement(this, adoptVector(field, length, entries));
   }
 }
 
@@ -157,6 +206,10 @@ export function gridOf(ring: QuotientRing): Grid {
  * const R = quotientRing(GF(3), [2, 2]);
  * R.parse("x^3 (1 + y)").toVector().toArray(); // => [0, 0, 1, 1]
  */
-export function quotientRing(field: Field, rho: readonly number[]): QuotientRing {
-  return new QuotientRing(field, rho);
+export function quotientRing(
+  field: Field,
+  rho: readonly number[],
+  options: RingOptions = {},
+): QuotientRing {
+  return new QuotientRing(field, rho, requireOptions(options, ["primitive"]));
 }

@@ -1,20 +1,23 @@
 /** Elements of the quotient ring. */
-import { InputError, LIMITS, type UnivariatePolynomial, type Vector } from "@mc/field";
+
+import { InputError, LIMITS, Matrix, type UnivariatePolynomial, type Vector } from "@mc/field";
+import { requireWithin } from "@mc/field/internal/checks";
+import { lcm, multiplicativeOrder, powerMod, primePart } from "@mc/field/internal/integers";
 import {
+  adoptPolynomial,
   adoptVector,
   entriesOf,
   forEachNonzero,
   getEntry,
-  lcm,
-  multiplicativeOrder,
+  newCoefficients,
   newEntries,
-  Printable,
-  primePart,
-  requireWithin,
   setEntry,
-} from "@mc/field/internal";
+} from "@mc/field/internal/packing";
+import { Printable } from "@mc/field/internal/values";
 import { convolve } from "./convolution";
-import type { Exponents } from "./orders";
+import { inverseOfUnit } from "./inverse";
+import type { Exponents, MonomialOrder } from "./orders";
+import { type Polynomial, polynomialRing } from "./polynomial";
 import { powerByDigits, toExponent } from "./power";
 import type { ElementLike, QuotientRing } from "./quotient-ring";
 import { formatTerms, type Term, toLatex } from "./terms";
@@ -48,6 +51,32 @@ export class RingElement extends Printable {
   /** The coefficients, in ascending lexicographic order of their exponents. */
   toVector(): Vector {
     return this.vector;
+  }
+
+  /** The matrix of multiplication by this element: row g holds x^g times it. */
+  toMatrix(): Matrix {
+    const { field, length, grid } = this.ring;
+    const { vector } = this;
+    function* rows(): Generator<Vector> {
+      for (let g = 0; g < length; g++) yield grid.shift(vector, g);
+    }
+    return Matrix.fromRows({ field, rowCount: length, columnCount: length, rows });
+  }
+
+  /** The polynomial with the same terms. The ring's `from` goes the other way. */
+  toPolynomial(order: MonomialOrder = "grevlex"): Polynomial {
+    return polynomialRing(this.ring.field, this.ring.variables, order).collect(this.terms);
+  }
+
+  /** The same, for a ring in one variable. */
+  toUnivariate(): UnivariatePolynomial {
+    if (this.ring.rho.length > 1)
+      throw new InputError(`${this.ring} has several variables; use toPolynomial`);
+    const coefficients = newCoefficients(this.ring.field, this.ring.length);
+    this.#forEachTerm((i, c) => {
+      coefficients[i] = c;
+    });
+    return adoptPolynomial(this.ring.field, coefficients);
   }
 
   /** The non-zero terms, in descending lexicographic order. */
@@ -94,6 +123,17 @@ export class RingElement extends Printable {
     return new RingElement(this.ring, this.vector.sub(this.ring.from(other).vector));
   }
 
+  neg(): RingElement {
+    return this.scale(this.ring.field.neg(1));
+  }
+
+  /** Throws an `InputError` unless the element is a unit. */
+  inverse(): RingElement {
+    const inverse = inverseOfUnit(this, (f, times) => f.#frobenius(times));
+    if (this.mul(inverse).equals(this.ring.one)) return inverse;
+    throw new InputError("the element has no inverse: it divides zero");
+  }
+
   scale(c: number): RingElement {
     return new RingElement(this.ring, this.vector.scale(c));
   }
@@ -131,9 +171,9 @@ export class RingElement extends Printable {
     }
     if (e < 0n) throw new InputError("only a single term has a negative power");
     const p = field.characteristic;
-    const frobenius = (f: RingElement): RingElement =>
-      f.#substitute(p % grid.size, (c) => field.frobenius(c));
-    return powerByDigits<RingElement>(this, reducedExponent(ring, e), p, ring.one, frobenius);
+    return powerByDigits<RingElement>(this, reducedExponent(ring, e), p, ring.one, (f) =>
+      f.#frobenius(1),
+    );
   }
 
   /** The value at (ξ₁^h₁, …, ξ_s^h_s), in the ring's `splittingField()`. */
@@ -155,6 +195,16 @@ export class RingElement extends Printable {
 
   #forEachTerm(visit: (position: number, coefficient: number) => void): void {
     forEachNonzero(this.ring.field, entriesOf(this.vector), visit);
+  }
+
+  /** f^(p^times) */
+  #frobenius(times: number): RingElement {
+    const { field, length } = this.ring;
+    const p = field.characteristic;
+    const power = p ** (times % field.degree);
+    return this.#substitute(powerMod(p, times, length), (c) =>
+      power === 1 ? c : field.pow(c, power),
+    );
   }
 
   /** Σ image(c)·x^(factor·α) over the terms c·x^α. */

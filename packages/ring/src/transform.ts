@@ -5,16 +5,16 @@
  * coefficients of equal phase folds f into b with f(ξ^(uh)) = b(ζ^u): one pass over f serves every
  * multiple uh. The rest needs only the traces of the powers of ζ.
  */
+
 import type { Field, UnivariatePolynomial } from "@mc/field";
+import { gcd, lcm } from "@mc/field/internal/integers";
 import {
   adoptPolynomial,
   buildVector,
-  gcd,
-  lcm,
   newCoefficients,
   type Packed,
-  rootTraces,
-} from "@mc/field/internal";
+} from "@mc/field/internal/packing";
+import { rootTraces } from "@mc/field/internal/roots";
 import { orbitOf } from "./orbits";
 import type { QuotientRing } from "./quotient-ring";
 import type { RingElement } from "./ring-element";

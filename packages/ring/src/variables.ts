@@ -1,6 +1,8 @@
 /** The names of variables, and the other spellings that people use for them. */
+
 import { type Field, InputError, LIMITS } from "@mc/field";
-import { badArgument, range, requireInteger, requireList, requireWithin } from "@mc/field/internal";
+import { badArgument, requireInteger, requireList, requireWithin } from "@mc/field/internal/checks";
+import { range } from "@mc/field/internal/integers";
 
 /** Stands for the generator a of an extension field where a variable's index is expected. */
 export const FIELD_GENERATOR = -1;

@@ -1,10 +1,11 @@
 import { GF, InputError, LimitError } from "@mc/field";
-import { range } from "@mc/field/internal";
+import { range } from "@mc/field/internal/integers";
+import { Random, randomVector } from "@mc/field/internal/random";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { randomRows } from "../../field/test/plain";
 import { compareBy, divides, polynomialRing, quotientRing } from "../src";
-import { commonZeros, idempotentWithZeros } from "../src/internal";
+import { commonZeros, idempotentWithZeros } from "../src/transform";
 
 const random = (R, seed, keep = 1) =>
   R.from(randomRows(R.field, 1, R.length, seed)[0].map((c, i) => (i % keep === 0 ? c : 0)));
@@ -140,4 +141,44 @@ test("bad rings are refused", () => {
   expect(() => quotientRing(GF(2), [3, 6]).orbit([1, 1])).toThrow(/2 divides rho\[1\] = 6/);
   expect(() => quotientRing(GF(2), [3]).one.add(quotientRing(GF(2), [5]).one)).toThrow(InputError);
   expect(() => polynomialRing(GF(4), ["a", "b"])).toThrow(InputError);
+});
+
+test("inverses agree with the rank of the matrix, which multiplies as the element does", () => {
+  const shapes = [[1], [7], [12], [9, 2], [4, 4], [5, 3, 2], [23]];
+  fc.assert(
+    fc.property(
+      fc.constantFrom(2, 3, 4, 9, 65521),
+      fc.constantFrom(...shapes),
+      fc.nat(),
+      (q, rho, seed) => {
+        const R = quotientRing(GF(q), rho);
+        const random = new Random(seed);
+        const [u, v] = [0, 1].map(() => R.from(randomVector(R.field, R.length, random)));
+        const M = u.toMatrix();
+        expect(M.transpose().mulVector(v.toVector()).equals(u.mul(v).toVector())).toBe(true);
+        if (M.rank === R.length) expect(u.inverse().mul(u).equals("1")).toBe(true);
+        else expect(() => u.inverse()).toThrow(/no inverse/);
+        expect([
+          u.neg().add(u).isZero(),
+          R.from(u.toPolynomial().mul(v.toPolynomial())).equals(u.mul(v)),
+        ]).toEqual([true, true]);
+        if (rho.length === 1)
+          expect(R.from(u.toUnivariate().mul(v.toUnivariate())).equals(u.mul(v))).toBe(true);
+      },
+    ),
+    { numRuns: 300 },
+  );
+});
+
+test("a primitive polynomial fixes the roots of unity", () => {
+  const rootOf = (q, n, primitive) =>
+    `${quotientRing(GF(q), [n], { primitive }).splittingField().modulus}`;
+  expect([
+    rootOf(2, 63, "x^6+x+1"),
+    rootOf(2, 7, "x^6+x+1"),
+    rootOf(2, 5, "0x1f"),
+    rootOf(7, 3, "x-5"),
+  ]).toEqual(["x^6 + x + 1", "x^3 + x^2 + 1", "x^4 + x^3 + x^2 + x + 1", "x + 3"]);
+  expect(() => rootOf(2, 15, "0x1f")).toThrow(/order 5, and the code needs a multiple of 15/);
+  expect(() => rootOf(2, 7, "(x^3+x+1)(x^3+x^2+1)")).toThrow(/irreducible/);
 });

@@ -1,10 +1,11 @@
 import { InputError } from "@mc/field";
-import { MATRIX_FORMATS, type MatrixFormat, writeMatrix } from "@mc/multicyclic";
+import { MATRIX_FORMATS, type MatrixFormat, writeMatrix } from "@mc/linear";
 import type { MonomialOrder } from "@mc/ring";
-import { MONOMIAL_ORDERS } from "@mc/ring/internal";
+import { MONOMIAL_ORDERS } from "@mc/ring/internal/terms";
 import type { Command } from "commander";
-import { asIdeal, type CodeFlags, codeOf, withCode } from "../code-flags";
-import { choice, command, printing, repeated } from "../command";
+import { type CodeFlags, withCode } from "../flags/code-flags";
+import { choice, command, printing, repeated } from "../flags/command";
+import { asIdeal, codeOf } from "../flags/read-code";
 import { derivationSteps } from "../steps/derivation";
 
 interface Flags extends CodeFlags {
@@ -21,8 +22,13 @@ async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
     throw new InputError("give only one of --format, --groebner and --steps");
   if ((idealBasis || choose) && !steps)
     throw new InputError("--ideal-basis and --choose go with --steps");
-  const code = asIdeal(await codeOf(flags));
-  if (steps) yield* derivationSteps(code, { idealBasis, chosen: choose });
+  const given = await codeOf(flags);
+  const code = asIdeal(given);
+  if (!code && (steps || groebner))
+    throw new InputError("--steps and --groebner need an ideal, and this code is none");
+  // With no ring to act on it, a code's canonical basis is its echelon form.
+  if (!code) yield* writeMatrix(given.generatorRows({ form: "rref" }), format);
+  else if (steps) yield* derivationSteps(code, { idealBasis, chosen: choose });
   else if (format) {
     const rows = code.idealBasis().map((element) => element.toVector());
     yield* writeMatrix(

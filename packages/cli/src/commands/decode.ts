@@ -1,17 +1,19 @@
-import { InputError, type Vector } from "@mc/field";
-import type { DecodeResult, Decoder, LinearCode } from "@mc/multicyclic";
-import { ratioReader, rowLine, wordReader } from "@mc/multicyclic/internal";
+import { InputError } from "@mc/field";
+import type { DecodeResult, Decoder, LinearCode } from "@mc/linear";
+import { ratioReader, rowLine, wordReader } from "@mc/linear/internal/text";
 import { type DecodeSteps, ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
-import { type CodeFlags, codeOf, withCode } from "../code-flags";
-import { command, jsonLine, printing } from "../command";
+import { type CodeFlags, withCode } from "../flags/code-flags";
+import { command, jsonLine, printing } from "../flags/command";
 import {
   DECODER_NAMES,
   type DecoderFlags,
   decoderOptions,
   withDecoderSettings,
-} from "../decoder-flags";
-import { mapRows, readOptions } from "../input";
+} from "../flags/decoder-flags";
+import { HIGHEST_FIRST, reverser } from "../flags/order";
+import { codeOf } from "../flags/read-code";
+import { mapRows, readOptions } from "../input/files";
 import { decodingSteps } from "../steps/decoding";
 
 interface Flags extends CodeFlags, DecoderFlags {
@@ -21,6 +23,7 @@ interface Flags extends CodeFlags, DecoderFlags {
   json?: boolean;
   steps?: boolean;
   descending?: boolean;
+  highestFirst?: boolean;
 }
 
 const SOME_WORD_FAILED = 1;
@@ -28,13 +31,19 @@ const SOME_WORD_FAILED = 1;
 function decoderFor(code: LinearCode, flags: Flags): Decoder {
   const decoder =
     flags.soft && !flags.decoder
-      ? code.softDecoder(decoderOptions(flags))
-      : code.decoder(flags.decoder, decoderOptions(flags));
+      ? code.softDecoder(decoderOptions(flags, code))
+      : code.decoder(flags.decoder, decoderOptions(flags, code));
   if (flags.soft && !decoder.isSoft)
     throw new InputError(
       `the ${decoder.name} decoder takes no soft input; leave out --decoder to get one that does`,
     );
-  if (flags.steps && !["groebner", "literal", "single-error"].includes(decoder.name)) {
+  if (
+    flags.steps &&
+    !(
+      code instanceof ReedMullerCode &&
+      ["groebner", "literal", "single-error"].includes(decoder.name)
+    )
+  ) {
     throw new InputError(
       "--steps follows the Reed-Muller paper, so it needs --rm, hard input and the groebner decoder",
     );
@@ -45,20 +54,21 @@ function decoderFor(code: LinearCode, flags: Flags): Decoder {
 function decodeFile(
   file: string,
   decoder: Decoder,
-  { soft, json, steps, descending, header }: Flags,
+  { soft, json, steps, descending, highestFirst, header }: Flags,
   onFailure: () => void,
 ): AsyncGenerator<string | Uint8Array> {
   const { code } = decoder;
   const n = code.length;
-  const reversal = descending ? new Int32Array(n).map((_, i) => n - 1 - i) : undefined;
-  const turn = (word: Vector): Vector => (reversal ? word.select(reversal) : word);
+  const isReversed = descending || highestFirst;
+  const [turn, turnMessage] = [reverser(n, isReversed), reverser(code.dimension, highestFirst)];
   const turnPositions = (positions: readonly number[]): readonly number[] =>
-    reversal ? positions.map((i) => reversal[i]).reverse() : positions;
+    isReversed ? positions.map((i) => n - 1 - i).reverse() : positions;
 
   function report(result: DecodeResult | DecodeSteps): string | Uint8Array {
     if (!json) return result.status === "ok" ? rowLine(turn(result.codeword)) : "failed\n";
     const found = result.status === "ok" && {
       codeword: turn(result.codeword),
+      message: turnMessage(result.message),
       errors: turnPositions(result.errors),
     };
     return jsonLine({
@@ -75,7 +85,7 @@ function decodeFile(
   const options = readOptions(file, header);
   if (soft) {
     return mapRows(file, ratioReader(n, options), (ratios) =>
-      report(noted(decoder.decodeSoft(descending ? ratios.reverse() : ratios))),
+      report(noted(decoder.decodeSoft(isReversed ? ratios.reverse() : ratios))),
     );
   }
   return mapRows(file, wordReader(code.field, n, options), (parsed) => {
@@ -122,6 +132,7 @@ export function decode(): Command {
     withDecoderSettings(named)
       .option("--which", "only say which decoder would be used, and its radius")
       .option("--soft", "read log-likelihood ratios, positive for 0")
+      .option(...HIGHEST_FIRST)
       .option("--descending", "read and write words reversed, as the Reed-Muller paper prints them")
       .option("--steps", "for --rm: show the remainder and S of Theorem 3.3")
       .option("--json", "print a JSON object for each word"),

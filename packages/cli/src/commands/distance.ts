@@ -1,7 +1,8 @@
-import { type DistanceState, distanceSearch } from "@mc/multicyclic/internal";
+import { type DistanceState, distanceSearch } from "@mc/linear/internal/distance";
 import type { Command } from "commander";
-import { type CodeFlags, codeOf, withCode } from "../code-flags";
-import { command, printing } from "../command";
+import { type CodeFlags, withCode } from "../flags/code-flags";
+import { command, printing } from "../flags/command";
+import { codeOf } from "../flags/read-code";
 import { type ReportFlags, report } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
 

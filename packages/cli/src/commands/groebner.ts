@@ -1,11 +1,12 @@
 import { InputError } from "@mc/field";
 import { groebnerBasis } from "@mc/groebner";
 import { type MonomialOrder, type Polynomial, polynomialRing } from "@mc/ring";
-import { literalNote, MONOMIAL_ORDERS, withElements } from "@mc/ring/internal";
+import { MONOMIAL_ORDERS } from "@mc/ring/internal/terms";
+import { literalNote, withElements } from "@mc/ring/internal/text";
 import type { Command } from "commander";
-import { choice, command, integer, jsonLine, listOf, printing } from "../command";
-import { fieldOf, INTEGER_ELEMENTS, type RingFlags, withField } from "../field-flags";
-import { note } from "../notes";
+import { choice, command, integer, jsonLine, listOf, printing } from "../flags/command";
+import { fieldOf, INTEGER_ELEMENTS, type RingFlags, withField } from "../flags/field-flags";
+import { note } from "../system/notes";
 
 interface Flags extends RingFlags {
   vars: string[];

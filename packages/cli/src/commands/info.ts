@@ -1,30 +1,35 @@
+import { MulticyclicCode } from "@mc/multicyclic";
 import { ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
-import { type CodeFlags, codeOf, withCode } from "../code-flags";
-import { command, jsonLine, printing } from "../command";
-import { describeRoots, rootsOf } from "../roots";
+import { type CodeFlags, withCode } from "../flags/code-flags";
+import { command, jsonLine, printing } from "../flags/command";
+import { codeOf } from "../flags/read-code";
+import { describeRoots, rootsOf } from "../steps/roots";
 
 async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<string> {
   const code = await codeOf(flags);
-  const { ring, field } = code;
-  const description = code.toJSON();
-  const byZeros = (["zeros", "hyperbolic", "bch", "rs", "qr"] as const).some(
-    (key) => description[key] !== undefined,
+  const { field } = code;
+  const ring =
+    code instanceof MulticyclicCode || code instanceof ReedMullerCode ? code.ring : undefined;
+  const description = ring ? code.toJSON() : {};
+  const byZeros = ["zeros", "hyperbolic", "bch", "bchDimension", "rs", "qr", "primitive"].some(
+    (key) => key in description,
   );
-  const roots = byZeros ? rootsOf(ring) : undefined;
+  const roots = ring && byZeros ? rootsOf(ring) : undefined;
   if (flags.json) {
     yield jsonLine({
       n: code.length,
       k: code.dimension,
       ...code.distanceBounds(),
       q: field.order,
-      rho: ring.rho,
-      semisimple: ring.isSemisimple,
+      rho: ring?.rho,
+      semisimple: ring?.isSemisimple,
       roots,
     });
     return;
   }
-  yield `${code} code over ${field}\nring   ${ring}\n`;
+  yield `${code} code over ${field}\n`;
+  if (ring) yield `ring   ${ring}\n`;
   if (field.degree > 1)
     yield `field  a is a root of the polynomial with coefficients ${field.modulus.join(", ")}, constant term first\n`;
   if (roots) yield `roots  ${describeRoots(roots)}\n`;

@@ -1,7 +1,8 @@
-import { MATRIX_FORMATS, type MatrixForm, type MatrixFormat, writeMatrix } from "@mc/multicyclic";
+import { MATRIX_FORMATS, type MatrixForm, type MatrixFormat, writeMatrix } from "@mc/linear";
 import type { Command } from "commander";
-import { type CodeFlags, codeOf, withCode } from "../code-flags";
-import { choice, command, printing } from "../command";
+import { type CodeFlags, withCode } from "../flags/code-flags";
+import { choice, command, printing } from "../flags/command";
+import { codeOf } from "../flags/read-code";
 
 async function* run(
   flags: CodeFlags & { parity?: boolean; form: MatrixForm; format: MatrixFormat },

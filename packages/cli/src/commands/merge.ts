@@ -1,8 +1,8 @@
 import { InputError } from "@mc/field";
-import { range } from "@mc/field/internal";
-import { WHOLE } from "@mc/multicyclic/internal";
+import { range } from "@mc/field/internal/integers";
+import { WHOLE } from "@mc/linear/internal/jobs";
 import type { Command } from "commander";
-import { command, printing } from "../command";
+import { command, printing } from "../flags/command";
 import {
   isSameJob,
   readCheckpoint,

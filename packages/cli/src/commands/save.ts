@@ -1,9 +1,14 @@
+import { requireInputSize } from "@mc/field/internal/checks";
 import type { Command } from "commander";
-import { type CodeFlags, codeOf, withCode } from "../code-flags";
-import { command, jsonLine, printing } from "../command";
+import { type CodeFlags, withCode } from "../flags/code-flags";
+import { command, jsonLine, printing } from "../flags/command";
+import { codeOf } from "../flags/read-code";
 
 async function* run(flags: CodeFlags): AsyncGenerator<string> {
-  yield jsonLine((await codeOf(flags)).toJSON());
+  const text = jsonLine((await codeOf(flags)).toJSON());
+  // A file that could not be opened again must not be written.
+  requireInputSize("the code file", text.length);
+  yield text;
 }
 
 export function save(): Command {

@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { command, decimal, integer, printing } from "../command";
-import { modulusOf, type RingFlags, withRing } from "../field-flags";
+import { command, decimal, integer, printing } from "../flags/command";
+import { modulusOf, type RingFlags, withRing } from "../flags/field-flags";
 import { prepareFolder, type ReportFlags, report } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
 import { createJob, type JobSpec } from "../jobs/spec";
-import { inTime } from "../time-limit";
+import { inTime } from "../system/time-limit";
 
 interface Flags extends RingFlags, RunFlags, ReportFlags {
   k?: [number, number];
@@ -25,7 +25,7 @@ async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
   const { q, rho, k: dimensions, selfOrthogonal, lcd, samples, seed, effort } = flags;
   const spec: JobSpec = {
     command: "search",
-    ring: { q, modulus: modulusOf(flags), rho },
+    ring: { q, modulus: modulusOf(flags), rho, primitive: flags.primitive },
     settings: { dimensions, selfOrthogonal, lcd, samples, seed, effort },
   };
   const job = inTime(flags.timeout, () => createJob(spec));

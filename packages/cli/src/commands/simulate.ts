@@ -1,17 +1,18 @@
 import type { ChannelName } from "@mc/experiment";
-import { CHANNELS, Simulation } from "@mc/experiment/internal";
+import { CHANNELS, Simulation } from "@mc/experiment/internal/simulation";
 import type { Command } from "commander";
-import { type CodeFlags, codeOf, withCode } from "../code-flags";
-import { choice, command, decimal, integer, listOf, printing } from "../command";
+import { type CodeFlags, withCode } from "../flags/code-flags";
+import { choice, command, decimal, integer, listOf, printing } from "../flags/command";
 import {
   DECODER_NAMES,
   type DecoderFlags,
   decoderOptions,
   withDecoderSettings,
-} from "../decoder-flags";
+} from "../flags/decoder-flags";
+import { codeOf } from "../flags/read-code";
 import { type ReportFlags, report, withCurveFlags } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
-import { inTime } from "../time-limit";
+import { inTime } from "../system/time-limit";
 
 interface Flags extends CodeFlags, DecoderFlags, RunFlags, ReportFlags {
   channel: ChannelName;
@@ -25,7 +26,7 @@ interface Flags extends CodeFlags, DecoderFlags, RunFlags, ReportFlags {
 async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
   const code = await codeOf(flags);
   const { channel, at, decoder: decoders, frames, errors, seed } = flags;
-  const settings = { channel, at, decoders, frames, errors, seed, ...decoderOptions(flags) };
+  const settings = { channel, at, decoders, frames, errors, seed, ...decoderOptions(flags, code) };
   const job = inTime(flags.timeout, () => new Simulation(code, settings));
   yield* report(
     job,

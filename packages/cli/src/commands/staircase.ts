@@ -1,10 +1,12 @@
 import { drawStaircase } from "@mc/multicyclic";
 import type { Command } from "commander";
-import { asIdeal, type CodeFlags, codeOf, withCode } from "../code-flags";
-import { command, printing } from "../command";
+import { type CodeFlags, withCode } from "../flags/code-flags";
+import { command, printing } from "../flags/command";
+import { asIdeal, codeOf } from "../flags/read-code";
 
 async function* run(flags: CodeFlags): AsyncGenerator<string> {
-  yield drawStaircase(asIdeal(await codeOf(flags)));
+  const code = await codeOf(flags);
+  yield drawStaircase(asIdeal(code) ?? code);
 }
 
 export function staircase(): Command {

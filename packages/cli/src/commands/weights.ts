@@ -1,8 +1,9 @@
 import { LimitError } from "@mc/field";
 import type { Command } from "commander";
-import { type CodeFlags, codeOf, withCode } from "../code-flags";
-import { command, printing } from "../command";
-import { progressBar } from "../progress";
+import { type CodeFlags, withCode } from "../flags/code-flags";
+import { command, printing } from "../flags/command";
+import { codeOf } from "../flags/read-code";
+import { progressBar } from "../system/progress";
 
 async function* run(
   flags: CodeFlags & { json?: boolean; force?: boolean },

@@ -1,12 +1,13 @@
 /** Checkpoints. A finished one from a shard is also the part that `merge` reads. */
+
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "@mc/field";
-import type { Shard } from "@mc/multicyclic/internal";
-import { readFile } from "../input";
-import { note } from "../notes";
+import type { Shard } from "@mc/linear/internal/jobs";
+import { readFile } from "../input/files";
 import { emit } from "../output/emit";
+import { note } from "../system/notes";
 import type { AnyJob, JobSpec } from "./spec";
 
 const FORMAT = "mcodes checkpoint";

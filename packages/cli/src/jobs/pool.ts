@@ -2,10 +2,11 @@
  * Running a job's tasks ahead of time, and handing the results back in order. This thread must stay
  * able to hear a signal, so it keeps only short tasks for itself: a worker can be ended at any time.
  */
+
 import { setImmediate } from "node:timers/promises";
 import { McError } from "@mc/field";
-import { note } from "../notes";
-import { within } from "../time-limit";
+import { note } from "../system/notes";
+import { within } from "../system/time-limit";
 import { type AnyJob, createJob, type JobSpec } from "./spec";
 import { CODE_RANGE_MB, roomForThreads } from "./threads";
 import type { Outcome } from "./worker";

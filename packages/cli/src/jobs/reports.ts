@@ -1,15 +1,18 @@
 /** Printing the state of each kind of job. `merge` prints through these too. */
+
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { plotErrorRates, type SimulationPoint } from "@mc/experiment";
-import { CodeSearch, Simulation } from "@mc/experiment/internal";
+import { CodeSearch } from "@mc/experiment/internal/search";
+import { Simulation } from "@mc/experiment/internal/simulation";
 import { InputError } from "@mc/field";
-import { type DistanceSearch, type DistanceState, rowLine } from "@mc/multicyclic/internal";
-import { codeFrom } from "@mc/reedmuller";
+import type { DistanceSearch, DistanceState } from "@mc/linear/internal/distance";
+import { rowLine } from "@mc/linear/internal/text";
+import { linearCodeFrom, ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
-import { choice, jsonLine, table } from "../command";
-import { explain, orComplain } from "../file-errors";
+import { choice, jsonLine, table } from "../flags/command";
 import { emit } from "../output/emit";
+import { explain, orComplain } from "../system/file-errors";
 import { type Checkpoint, shardName } from "./checkpoint";
 import type { createJob } from "./spec";
 
@@ -104,13 +107,15 @@ async function* simulationReport(
   const points = job.resultOf(state as ReturnType<Simulation["start"]>);
   const format = flags.json ? "json" : (flags.format ?? "table");
   if (format === "svg" && spec.command === "simulate") {
-    const { rm } = spec.code;
-    const { length, dimension, field } = codeFrom(spec.code);
+    const code = linearCodeFrom(spec.code);
+    const { length, dimension, field } = code;
     yield await plotErrorRates(points, {
       rate: flags.rate,
       title:
         flags.title ??
-        (rm ? `RM(${rm.join(", ")})` : `[${length}, ${dimension}] code over ${field}`),
+        (code instanceof ReedMullerCode
+          ? `RM(${code.r}, ${code.m})`
+          : `[${length}, ${dimension}] code over ${field}`),
     });
   } else
     yield* format === "json"

@@ -1,14 +1,15 @@
 /** Running a long job: threads, a progress bar, a time limit, Ctrl-C, checkpoints and shards. */
+
 import { resolve } from "node:path";
 import { InputError } from "@mc/field";
-import { requireInteger } from "@mc/field/internal";
-import { type Shard, WHOLE } from "@mc/multicyclic/internal";
+import { requireInteger } from "@mc/field/internal/checks";
+import { type Shard, WHOLE } from "@mc/linear/internal/jobs";
 import { type Command, InvalidArgumentError } from "commander";
-import { decimal, integer } from "../command";
-import { orComplain } from "../file-errors";
-import { progressBar } from "../progress";
-import { statusAfter, stopOnSignal } from "../signals";
-import { atTimeLimit, inTime, millisecondsLeft, within } from "../time-limit";
+import { decimal, integer } from "../flags/command";
+import { orComplain } from "../system/file-errors";
+import { progressBar } from "../system/progress";
+import { statusAfter, stopOnSignal } from "../system/signals";
+import { atTimeLimit, inTime, millisecondsLeft, within } from "../system/time-limit";
 import { type Checkpoint, resume, upgraded, writeCheckpoint } from "./checkpoint";
 import { results } from "./pool";
 import type { AnyJob, JobSpec } from "./spec";

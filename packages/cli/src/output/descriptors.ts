@@ -1,8 +1,9 @@
 /** Reading and writing open files, never blocking the thread, so that a signal is always heard. */
+
 import { read, write } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { promisify } from "node:util";
-import { errorCode } from "../file-errors";
+import { errorCode } from "../system/file-errors";
 
 const [readSome, writeSome] = [promisify(read), promisify(write)];
 

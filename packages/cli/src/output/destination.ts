@@ -1,4 +1,5 @@
 /** Where a path leads, as for a shell's `>`. Opening one changes nothing, and finds any lack of permission. */
+
 import {
   accessSync,
   closeSync,
@@ -20,7 +21,7 @@ import { copyFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { promisify } from "node:util";
-import { uninterrupted, withCleanUp } from "../signals";
+import { uninterrupted, withCleanUp } from "../system/signals";
 import { writeAll } from "./descriptors";
 import { draftIn, Spool } from "./spool";
 

@@ -1,5 +1,6 @@
 /** Writing results to stdout or to a file, in constant memory. */
-import { errorCode, explain } from "../file-errors";
+
+import { errorCode, explain } from "../system/file-errors";
 import { type Destination, openDestination } from "./destination";
 
 export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;

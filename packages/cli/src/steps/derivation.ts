@@ -1,5 +1,7 @@
 /** The first paper's derivation, laid out to be read beside it. */
-import { type DerivationOptions, type MulticyclicCode, writeMatrix } from "@mc/multicyclic";
+
+import { writeMatrix } from "@mc/linear";
+import type { DerivationOptions, MulticyclicCode } from "@mc/multicyclic";
 import type { RingElement } from "@mc/ring";
 
 function* indented(elements: readonly RingElement[], margin = "  "): Generator<string> {

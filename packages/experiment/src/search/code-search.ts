@@ -3,19 +3,16 @@
  * word no heavier than the best distance so far. Ties go to the earlier code, so that hint never
  * changes the result.
  */
+
 import { InputError } from "@mc/field";
-import {
-  badArgument,
-  Random,
-  range,
-  requireInteger,
-  requireList,
-  requireWithin,
-} from "@mc/field/internal";
+import { badArgument, requireInteger, requireList, requireWithin } from "@mc/field/internal/checks";
+import { range } from "@mc/field/internal/integers";
+import { Random } from "@mc/field/internal/random";
+import { distanceSearch, distanceWithin } from "@mc/linear/internal/distance";
+import type { Job, Shard } from "@mc/linear/internal/jobs";
 import { type CodeDescription, MulticyclicCode, multicyclicCodeFrom } from "@mc/multicyclic";
-import { distanceSearch, distanceWithin, type Job, type Shard } from "@mc/multicyclic/internal";
 import type { QuotientRing } from "@mc/ring";
-import { requireQuotientRing } from "@mc/ring/internal";
+import { requireQuotientRing } from "@mc/ring/internal/checks";
 import { randomIdeal, randomOrbits } from "./random-ideals";
 import { Orbits } from "./zero-sets";
 

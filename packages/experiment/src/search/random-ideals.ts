@@ -1,6 +1,8 @@
 /** Random codes of about a given dimension, where there are too many to try them all. */
+
 import { cyclicFactors } from "@mc/field";
-import { gcd, lcm, type Random, range } from "@mc/field/internal";
+import { gcd, lcm, range } from "@mc/field/internal/integers";
+import type { Random } from "@mc/field/internal/random";
 import { MulticyclicCode } from "@mc/multicyclic";
 import type { QuotientRing, RingElement } from "@mc/ring";
 import type { Orbits } from "./zero-sets";

@@ -1,7 +1,9 @@
 /** The codes of a semisimple ring as sets of Galois orbits, and one set from each class of equivalent ones. */
-import { gcd, range } from "@mc/field/internal";
+
+import { gcd, range } from "@mc/field/internal/integers";
 import type { QuotientRing } from "@mc/ring";
-import { gridOf, orbitLeaders, orbitOf } from "@mc/ring/internal";
+import { gridOf } from "@mc/ring/internal/grid";
+import { orbitLeaders, orbitOf } from "@mc/ring/internal/zeros";
 
 /** Any subset of the symmetries is safe to use: fewer only leave more sets to try. */
 const MOST_SYMMETRIES = 4096;

@@ -1,21 +1,26 @@
 /** What the channels do to a run of symbols. */
-import { InputError, type Vector, type VectorLike } from "@mc/field";
+
+import { GF, InputError, type Vector } from "@mc/field";
 import {
   badArgument,
-  buildVector,
-  Random,
   requireChoice,
   requireInteger,
   requireOptions,
-  toVector,
-} from "@mc/field/internal";
-import { LinearCode } from "@mc/multicyclic/internal";
+} from "@mc/field/internal/checks";
+import { range } from "@mc/field/internal/integers";
+import { Random } from "@mc/field/internal/random";
+import { lazy } from "@mc/field/internal/values";
+import type { LinearCode, WordLike } from "@mc/linear";
+import { bytesOf, wordAt, wordBytes } from "@mc/linear/internal/batches";
+import { toWord } from "@mc/linear/internal/decoding";
+import { CodeBase, type Shape } from "@mc/linear/internal/structure";
 import { kernel } from "../kernel";
+import { Symbols } from "./symbols";
 
 /**
  * - `bsc`: the symmetric channel. A symbol becomes one of the q − 1 others with probability `at`.
  * - `bec`: a symbol is erased with probability `at`.
- * - `awgn`: BPSK in Gaussian noise, where `at` is Eb/N0 in dB. Binary codes only.
+ * - `awgn`: BPSK in Gaussian noise, where `at` is Eb/N0 in dB. A symbol of GF(2^m) is sent as its m bits, lowest first.
  */
 export type ChannelName = "bsc" | "bec" | "awgn";
 
@@ -26,12 +31,11 @@ export function requireChannel(
   channel: ChannelName,
   levels: readonly number[],
 ): void {
-  if (!(code instanceof LinearCode))
-    throw badArgument("code", "a multicyclic or Reed-Muller code", code);
+  if (!(code instanceof CodeBase)) throw badArgument("code", "a linear code of ours", code);
   const gaussian = requireChoice("channel", channel, CHANNELS) === "awgn";
   if (code.dimension === 0) throw new InputError("the zero code carries no information to send");
-  if (gaussian && code.field.order !== 2)
-    throw new InputError(`the awgn channel needs a binary code, got one over ${code.field}`);
+  if (gaussian && code.field.characteristic !== 2)
+    throw new InputError(`the awgn channel needs a code over GF(2^m), got one over ${code.field}`);
   for (const at of levels) {
     const valid = typeof at === "number" && (gaussian ? Math.abs(at) <= 100 : at >= 0 && at <= 1);
     if (!valid)
@@ -44,7 +48,7 @@ export function requireChannel(
 }
 
 /** Visits each of `count` positions with that probability, by jumping over the others. */
-export function forEachHit(
+function forEachHit(
   count: number,
   probability: number,
   random: Random,
@@ -57,37 +61,96 @@ export function forEachHit(
   }
 }
 
-/** The log-likelihood ratios of `frames` packed words, each starting on a byte, after Gaussian noise. */
-export function gaussianRatios(
-  code: LinearCode,
-  words: Uint8Array,
-  frames: number,
-  at: number,
-  random: Random,
-): Float32Array {
-  const { length, dimension } = code;
-  // A ratio is normal with variance twice its mean.
-  const mean = 4 * (dimension / length) * 10 ** (at / 10);
-  return kernel.run(code.field, (w) => {
-    const ratios = w.allocate(4 * frames * length);
-    w.call.addNoise(
-      w.put(words),
-      frames,
-      length,
-      mean,
-      Math.sqrt(2 * mean),
-      random.word(),
-      random.word(),
-      ratios,
-    );
-    return new Float32Array(w.bytes.buffer.slice(ratios, ratios + 4 * frames * length));
-  });
+/** What a channel will do to `frames` words from `first` on. It does not depend on the words. */
+export interface Noise {
+  readonly first: number;
+  readonly frames: number;
+  /** Of the symbols that are hit, counted through the words, each followed by the amount taken from it. */
+  readonly hits: readonly number[];
+  /** On `awgn`. */
+  readonly seed: readonly number[];
 }
 
-export function packBits(length: number, positions: Iterable<number>): Uint8Array {
-  const bytes = new Uint8Array(Math.ceil(length / 8));
-  for (const position of positions) bytes[position >> 3] |= 1 << (position & 7);
-  return bytes;
+/** With `binary`, a hit takes no random number, since it can only be a flip. */
+export function drawNoise(
+  { field, length }: Shape,
+  { channel, at }: Level,
+  first: number,
+  frames: number,
+  random: Random,
+  binary = false,
+): Noise {
+  const hits: number[] = [];
+  if (channel === "awgn") return { first, frames, hits, seed: [random.word(), random.word()] };
+  forEachHit(frames * length, at, random, (position) =>
+    hits.push(position, binary || channel === "bec" ? 1 : 1 + random.below(field.order - 1)),
+  );
+  return { first, frames, hits, seed: [] };
+}
+
+export interface Level {
+  readonly channel: ChannelName;
+  readonly at: number;
+}
+
+/** What comes out of a channel for a batch. */
+export interface Reception {
+  /** The hard decisions, with 0 at each erasure. Made on first use. */
+  words(): Uint8Array;
+  /** By frame, on `bec`. */
+  readonly erasures?: readonly (readonly number[])[];
+  /** For each bit, on `awgn`. */
+  readonly ratios?: Float32Array;
+}
+
+function addGaussianNoise(
+  shape: Shape,
+  sent: Uint8Array,
+  at: number,
+  noises: readonly Noise[],
+): Reception {
+  const { field, length, dimension } = shape;
+  const [m, size] = [field.degree, wordBytes(field, length)];
+  const [bits, frames] = [m * length, sent.length / size];
+  const symbols = new Symbols(field, length);
+  // A ratio is normal with variance twice its mean.
+  const mean = 4 * (dimension / length) * 10 ** (at / 10);
+  const ratios = kernel.run(GF(2), (w) => {
+    const [words, output] = [w.put(symbols.asBits(sent)), w.allocate(4 * frames * bits)];
+    for (const { first, frames: count, seed } of noises) {
+      const [from, to] = [words + first * Math.ceil(bits / 8), output + 4 * first * bits];
+      w.call.addNoise(from, count, bits, mean, Math.sqrt(2 * mean), seed[0], seed[1], to);
+    }
+    return new Float32Array(w.bytes.buffer.slice(output, output + 4 * frames * bits));
+  });
+  return { ratios, words: lazy(() => symbols.fromSigns(ratios)) };
+}
+
+export function transmit(
+  shape: Shape,
+  sent: Uint8Array,
+  { channel, at }: Level,
+  noises: readonly Noise[],
+): Reception {
+  if (channel === "awgn") return addGaussianNoise(shape, sent, at, noises);
+  const { field, length } = shape;
+  const symbols = new Symbols(field, length);
+  const words = sent.slice();
+  const erasures =
+    channel === "bec" ? range(sent.length / symbols.bytes).map((): number[] => []) : undefined;
+  for (const { first, hits } of noises) {
+    for (let i = 0; i < hits.length; i += 2) {
+      const [frame, position] = [first + Math.floor(hits[i] / length), hits[i] % length];
+      erasures?.[frame].push(position);
+      symbols.set(
+        words,
+        frame,
+        position,
+        erasures ? 0 : field.sub(symbols.get(words, frame, position), hits[i + 1]),
+      );
+    }
+  }
+  return { words: () => words, erasures };
 }
 
 /** What comes out of a channel. */
@@ -95,33 +158,8 @@ export interface Received {
   /** The hard decisions, with 0 at each erasure. */
   readonly word: Vector;
   readonly erasures: readonly number[];
-  /** On `awgn` only. */
+  /** On `awgn` only: one for each bit. */
   readonly ratios?: Float32Array;
-}
-
-export function send(
-  code: LinearCode,
-  codeword: Vector,
-  channel: ChannelName,
-  at: number,
-  random: Random,
-): Received {
-  const { field, length } = code;
-  if (channel === "awgn") {
-    const ratios = gaussianRatios(code, packBits(length, codeword.support()), 1, at, random);
-    const word = buildVector(field, length, (set) => {
-      for (let i = 0; i < length; i++) if (ratios[i] < 0) set(i, 1);
-    });
-    return { word, erasures: [], ratios };
-  }
-  const erasures: number[] = [];
-  const error = buildVector(field, length, (set) =>
-    forEachHit(length, at, random, (position) => {
-      if (channel === "bec") erasures.push(position);
-      set(position, channel === "bec" ? codeword.get(position) : 1 + random.below(field.order - 1));
-    }),
-  );
-  return { word: codeword.sub(error), erasures };
 }
 
 /**
@@ -135,10 +173,19 @@ export function send(
 export function noisyChannel(
   code: LinearCode,
   options: { channel: ChannelName; at: number; seed?: number },
-): (codeword: VectorLike) => Received {
+): (codeword: WordLike) => Received {
   const { channel, at, seed = 1 } = requireOptions(options, ["channel", "at", "seed"]);
   requireChannel(code, channel, [at]);
   const random = new Random(requireInteger("seed", seed, 0, Number.MAX_SAFE_INTEGER));
-  return (codeword) =>
-    send(code, toVector(code.field, "codeword", codeword, code.length), channel, at, random);
+  const { field, length } = code;
+  return (codeword) => {
+    const sent = bytesOf(toWord(field, "codeword", codeword, length));
+    const noise = drawNoise(code, { channel, at }, 0, 1, random);
+    const { words, erasures, ratios } = transmit(code, sent, { channel, at }, [noise]);
+    return {
+      word: wordAt(field, words(), length, 0),
+      erasures: erasures?.[0] ?? [],
+      ...(ratios && { ratios }),
+    };
+  };
 }

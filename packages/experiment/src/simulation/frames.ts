@@ -1,8 +1,14 @@
 /** Sending a block of random codewords through a channel and a decoder, and counting what goes wrong. */
-import { bitCount, type Random, randomVector } from "@mc/field/internal";
-import type { Decoder } from "@mc/multicyclic";
-import { ReedMullerCode, type ReedMullerDecoder } from "@mc/reedmuller";
-import { type ChannelName, forEachHit, gaussianRatios, packBits, send } from "./channels";
+
+import type { Field } from "@mc/field";
+import { bitCount, range } from "@mc/field/internal/integers";
+import type { Random } from "@mc/field/internal/random";
+import type { LinearCode } from "@mc/linear";
+import { wordBytes } from "@mc/linear/internal/batches";
+import type { Shape } from "@mc/linear/internal/structure";
+import { type ChannelName, drawNoise, type Level, type Noise, transmit } from "./channels";
+import { receive, type UserDecoder } from "./receiver";
+import { Symbols } from "./symbols";
 
 export interface Counts {
   frames: number;
@@ -42,91 +48,87 @@ function recordError(counts: Counts, bitErrors: number, advantage?: number): voi
 
 export type FrameRunner = (at: number, frames: number, random: Random) => Counts;
 
-function wordByWord(decoder: Decoder, channel: ChannelName): FrameRunner {
-  const { code } = decoder;
-  const information = new Set(code.informationSet());
-  return (at, frames, random) => {
-    const counts = noCounts(frames);
-    for (let frame = 0; frame < frames; frame++) {
-      const sent = code.encode(randomVector(code.field, code.dimension, random));
-      const { word, erasures, ratios } = send(code, sent, channel, at, random);
-      const result =
-        ratios && decoder.isSoft ? decoder.decodeSoft(ratios) : decoder.decode(word, { erasures });
-      if (result.status === "ok" && result.codeword.equals(sent)) continue;
-      const wrong =
-        result.status === "ok"
-          ? result.codeword.sub(sent).support()
-          : [...new Set([...word.sub(sent).support(), ...erasures])];
-      const bitErrors = wrong.filter((position) => information.has(position)).length;
-      const favour = (position: number): number =>
-        (word.get(position) === sent.get(position) ? -1 : 1) *
-        (ratios ? Math.abs(ratios[position]) : 1 - 2 * at);
-      recordError(
-        counts,
-        bitErrors,
-        result.status === "ok"
-          ? wrong.reduce((sum, position) => sum + favour(position), 0)
-          : undefined,
-      );
-    }
-    return counts;
+type Draw = (
+  code: Shape,
+  level: Level,
+  frames: number,
+  random: Random,
+) => { messages: Uint8Array; noises: Noise[] };
+
+/** Each message, and then its noise. */
+const frameByFrame: Draw = (code, level, frames, random) => {
+  const symbols = new Symbols(code.field, code.dimension);
+  const messages = new Uint8Array(frames * symbols.bytes);
+  const noises = range(frames).map((frame) => {
+    for (let i = 0; i < code.dimension; i++)
+      symbols.set(messages, frame, i, random.below(code.field.order));
+    return drawNoise(code, level, frame, 1, random);
+  });
+  return { messages, noises };
+};
+
+/** All binary messages, 32 bits at a time, and then all the noise. */
+const blockAtOnce: Draw = (code, level, frames, random) => {
+  const size = frames * wordBytes(code.field, code.dimension);
+  const messages = new Int32Array(Math.ceil(size / 4));
+  for (let i = 0; i < messages.length; i++) messages[i] = random.word();
+  return {
+    messages: new Uint8Array(messages.buffer, 0, size),
+    noises: [drawNoise(code, level, 0, frames, random, true)],
   };
+};
+
+/** A seed must give the same counts in every release, so the order in which each kind of code draws is fixed. */
+function drawFor(code: LinearCode, channel: ChannelName): Draw {
+  return channel !== "bec" && code.field.order === 2 && "radicalPower" in code
+    ? blockAtOnce
+    : frameByFrame;
 }
 
-/** Reed-Muller words stay packed, and go to the kernels a block at a time. */
-function inBatches(
-  decoder: ReedMullerDecoder,
-  code: ReedMullerCode,
+/** On `awgn` a symbol of GF(2^m) counts as m bits, and elsewhere any symbol counts as one. */
+export const bitsPerSymbol = (field: Field, channel: ChannelName): number =>
+  channel === "awgn" ? field.degree : 1;
+
+/** Bit errors are counted on an information set, as with a systematic encoder. A failure leaves the received symbols there. */
+export function frameRunner(
+  code: LinearCode,
+  decoder: UserDecoder,
   channel: ChannelName,
 ): FrameRunner {
-  const { length } = code;
-  const bytes = Math.ceil(length / 8);
-  const information = packBits(length, code.informationSet());
+  const { field, length } = code;
+  const [draw, symbols] = [drawFor(code, channel), new Symbols(field, length)];
+  const information = new Uint8Array(length);
+  for (const position of code.informationSet()) information[position] = 1;
+  const inBits = bitsPerSymbol(field, channel) > 1;
   return (at, frames, random) => {
-    const size = frames * Math.ceil(code.dimension / 8);
-    const messages = new Int32Array(Math.ceil(size / 4));
-    for (let i = 0; i < messages.length; i++) messages[i] = random.word();
-    const sent = code.encodeBatch(new Uint8Array(messages.buffer, 0, size));
-    const ratios = channel === "awgn" ? gaussianRatios(code, sent, frames, at, random) : undefined;
-    const received = ratios ? new Uint8Array(sent.length) : sent.slice();
-    const flip = (i: number): void => {
-      received[Math.floor(i / length) * bytes + ((i % length) >> 3)] ^= 1 << ((i % length) % 8);
-    };
-    if (!ratios) forEachHit(frames * length, at, random, flip);
-    else if (!decoder.isSoft) for (let i = 0; i < ratios.length; i++) if (ratios[i] < 0) flip(i);
-    const { codewords, failed } =
-      ratios && decoder.isSoft ? decoder.decodeSoftBatch(ratios) : decoder.decodeBatch(received);
-
+    const { messages, noises } = draw(code, { channel, at }, frames, random);
+    const sent = code.encodeBatch(messages);
+    const reception = transmit(code, sent, { channel, at }, noises);
+    const { codewords, failed } = receive(code, decoder, frames, reception);
+    const { words, erasures, ratios } = reception;
     const counts = noCounts(frames);
-    for (let frame = 0; frame < frames; frame++) {
-      const output = failed[frame] ? received : codewords;
-      let differs = false;
-      let bitErrors = 0;
-      let advantage = 0;
-      for (let j = 0, i = frame * bytes; j < bytes; j++, i++) {
-        let wrong = output[i] ^ sent[i];
-        if (wrong === 0) continue;
-        differs = true;
-        bitErrors += bitCount(wrong & information[j]);
-        for (; wrong !== 0; wrong &= wrong - 1) {
-          const bit = 31 - Math.clz32(wrong & -wrong);
-          const ratio = ratios
-            ? ratios[frame * length + 8 * j + bit]
-            : (1 - 2 * ((received[i] >> bit) & 1)) * (1 - 2 * at);
-          advantage += (sent[i] >> bit) & 1 ? ratio : -ratio;
-        }
-      }
-      if (failed[frame] || differs)
+    let [frame, output, wrong, bitErrors, advantage] = [0, codewords, 0, 0, 0];
+    const tally = (position: number): void => {
+      const symbol = symbols.get(sent, frame, position);
+      wrong++;
+      if (information[position])
+        bitErrors += inBits ? bitCount(symbol ^ symbols.get(output, frame, position)) : 1;
+      if (!decoder.isSoft) return;
+      const ratio = ratios
+        ? ratios[frame * length + position]
+        : (1 - 2 * symbols.get(words(), frame, position)) * (1 - 2 * at);
+      advantage += symbol ? ratio : -ratio;
+    };
+    for (; frame < frames; frame++) {
+      output = failed[frame] ? words() : codewords;
+      wrong = bitErrors = advantage = 0;
+      symbols.forEachDifference(output, sent, frame, tally);
+      // An erasure holds 0, and is wrong even where 0 was sent.
+      for (const position of (failed[frame] && erasures?.[frame]) || [])
+        if (symbols.get(sent, frame, position) === 0) bitErrors += information[position];
+      if (failed[frame] || wrong > 0)
         recordError(counts, bitErrors, failed[frame] ? undefined : advantage);
     }
     return counts;
   };
-}
-
-/** Bit errors are counted on an information set, as with a systematic encoder. A failure leaves the received symbols there. */
-export function frameRunner(decoder: Decoder, channel: ChannelName): FrameRunner {
-  const { code } = decoder;
-  return code instanceof ReedMullerCode && channel !== "bec"
-    ? inBatches(decoder as ReedMullerDecoder, code, channel)
-    : wordByWord(decoder, channel);
 }

@@ -2,20 +2,36 @@
  * A Monte Carlo run as a job. Frames come in blocks, each with its own random stream, so the counts
  * do not depend on who runs which block. Every decoder meets the same noise.
  */
+
 import { InputError } from "@mc/field";
-import { badArgument, Random, requireInteger, requireList } from "@mc/field/internal";
-import type { Decoder, DecoderOptions, LinearCode } from "@mc/multicyclic";
-import { DISTANCE_BUDGET, distanceSearch, type Job, type Shard } from "@mc/multicyclic/internal";
+import { badArgument, requireInteger, requireList } from "@mc/field/internal/checks";
+import { Random } from "@mc/field/internal/random";
+import type { LinearCode } from "@mc/linear";
+import { DISTANCE_BUDGET } from "@mc/linear/internal/decoding";
+import { distanceSearch } from "@mc/linear/internal/distance";
+import type { Job, Shard } from "@mc/linear/internal/jobs";
+import type { DecoderOptions } from "@mc/multicyclic";
 import { type ChannelName, requireChannel } from "./channels";
-import { addCounts, type Counts, type FrameRunner, frameRunner, noCounts } from "./frames";
+import {
+  addCounts,
+  bitsPerSymbol,
+  type Counts,
+  type FrameRunner,
+  frameRunner,
+  noCounts,
+} from "./frames";
 import { burstInterval, type Interval, wilson } from "./intervals";
+import { requireDecoder, type UserDecoder } from "./receiver";
 
 export interface SimulationSettings extends DecoderOptions {
   readonly channel: ChannelName;
   /** The noise levels. See `ChannelName`. */
   readonly at: readonly number[];
-  /** Default: a soft decoder on `awgn`, and the code's own choice elsewhere. A hard decoder gets the signs. */
-  readonly decoders?: readonly string[];
+  /**
+   * Names, or decoders of your own. Default: for a binary code on `awgn` a soft decoder, and elsewhere
+   * the code's own choice. A hard decoder gets the signs.
+   */
+  readonly decoders?: readonly (string | UserDecoder)[];
   /** Frames for each point. Default: 10,000, or 10,000,000 with `errors`. */
   readonly frames?: number;
   /** Ends a point early, with the block of frames in which this many frame errors are reached. */
@@ -36,7 +52,7 @@ export interface SimulationPoint {
   readonly frameErrorRate: number;
   /** At 95% confidence. */
   readonly frameErrorInterval: Interval;
-  /** Wrong symbols on an information set. After a failure, the received symbols stand. */
+  /** Wrong symbols on an information set, or on `awgn` their wrong bits. After a failure, the received symbols stand. */
   readonly bitErrors: number;
   readonly bitErrorRate: number;
   readonly bitErrorInterval: Interval;
@@ -66,7 +82,7 @@ const errorsIn = (counts: Counts): number => counts.failures + counts.wrongDecod
 export class Simulation implements Job<SimulationState, BlockTask, Counts> {
   readonly #code: LinearCode;
   readonly #channel: ChannelName;
-  readonly #points: { decoder: Decoder; at: number; run: FrameRunner }[];
+  readonly #points: { decoder: UserDecoder; at: number; run: FrameRunner }[];
   readonly #frames: number;
   readonly #errors: number;
   readonly #seed: number;
@@ -80,20 +96,25 @@ export class Simulation implements Job<SimulationState, BlockTask, Counts> {
 
     const names = settings.decoders ?? [undefined];
     if (!Array.isArray(names) || names.length === 0)
-      throw badArgument("decoders", "a list of names", names);
+      throw badArgument("decoders", "a list of names or decoders", names);
     this.#code = code;
     this.#channel = channel;
     this.#frames = requireInteger("frames", frames, 1, Number.MAX_SAFE_INTEGER);
     this.#errors = errors === undefined ? Infinity : requireInteger("errors", errors, 1, 1e5);
     this.#seed = requireInteger("seed", seed, 0, Number.MAX_SAFE_INTEGER);
     this.#blockFrames = Math.max(1, Math.min(1000, Math.floor(2 ** 17 / code.length)));
-    const tuning = { order: settings.order, listSize: settings.listSize, budget: settings.budget };
+    const tuning = Object.fromEntries(
+      Object.entries(settings).filter(([key]) => code.decoderSettings.includes(key)),
+    );
+    const wantsSoft = channel === "awgn" && code.field.order === 2;
     this.#points = names.flatMap((name) => {
       const decoder =
-        name === undefined && channel === "awgn"
-          ? code.softDecoder(tuning)
-          : code.decoder(name, tuning);
-      const run = frameRunner(decoder, channel);
+        typeof name === "object"
+          ? requireDecoder(code, name)
+          : name === undefined && wantsSoft
+            ? code.softDecoder(tuning)
+            : code.decoder(name, tuning);
+      const run = frameRunner(code, decoder, channel);
       return Array.from(at, (level) => ({ decoder, at: level, run }));
     });
   }
@@ -155,7 +176,7 @@ export class Simulation implements Job<SimulationState, BlockTask, Counts> {
 
   /** The points that have begun, by decoder and then by noise level. */
   resultOf({ tallies }: SimulationState): SimulationPoint[] {
-    const k = this.#code.dimension;
+    const k = this.#code.dimension * bitsPerSymbol(this.#code.field, this.#channel);
     return this.#points.flatMap(({ decoder, at }, point) => {
       const { counts } = tallies[point];
       const { frames } = counts;

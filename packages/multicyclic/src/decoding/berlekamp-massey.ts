@@ -1,22 +1,44 @@
 /** Errors and erasures of a cyclic code up to its BCH bound: Berlekamp-Massey, Chien's search and Forney's formula. */
+
 import type { Vector } from "@mc/field";
-import { berlekampMassey, range } from "@mc/field/internal";
-import type { Run } from "../distance/zero-bounds";
-import type { MulticyclicCode } from "../multicyclic-code";
-import { BoundedDecoder } from "./bounded";
+import { range } from "@mc/field/internal/integers";
+import { berlekampMassey } from "@mc/field/internal/roots";
+import { lazy } from "@mc/field/internal/values";
+import { bytesOf } from "@mc/linear/internal/batches";
+import { BoundedDecoder } from "@mc/linear/internal/decoding";
+import type { Structured } from "@mc/linear/internal/structure";
+import type { Ideal } from "../ideal/ideal";
+import type { Run } from "../ideal/zero-bounds";
+import { ErrorLocator } from "./error-locator";
 import { Spectrum, type Value } from "./spectrum";
 
-export class BerlekampMasseyDecoder extends BoundedDecoder<MulticyclicCode> {
+export class BerlekampMasseyDecoder<Code extends Structured> extends BoundedDecoder<Code> {
   readonly #run: Run;
   readonly #spectrum: Spectrum;
+  readonly #locator: () => ErrorLocator | undefined;
 
   /** At most one ρᵢ is above 1, so positions are exponents. */
-  constructor(code: MulticyclicCode, run: Run) {
+  constructor(code: Code, ideal: Ideal, run: Run) {
     super("berlekamp-massey", code, run.length + 1);
     this.#run = run;
-    this.#spectrum = new Spectrum(code.ring);
+    this.#spectrum = new Spectrum(ideal.ring);
+    this.#locator = lazy(() => ErrorLocator.create(ideal, run, this.#spectrum.roots));
   }
 
+  override correctBatch(words: Uint8Array, failed: Uint8Array): boolean {
+    this.#locator()?.correct(words, failed);
+    return this.#locator() !== undefined;
+  }
+
+  protected override correct(word: Vector, erasures: readonly number[]): Vector | undefined {
+    const locator = this.#locator();
+    if (!locator) return super.correct(word, erasures);
+    const [codeword, failed] = [word.slice(0), new Uint8Array(1)];
+    locator.correct(bytesOf(codeword), failed, erasures);
+    return failed[0] ? undefined : codeword;
+  }
+
+  /** The same in any splitting field, and with no tables. */
   protected search(word: Vector, erasures: readonly number[], most: number): Vector | undefined {
     const spectrum = this.#spectrum;
     const { field: F, grid } = spectrum;

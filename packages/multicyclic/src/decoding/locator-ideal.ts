@@ -6,9 +6,10 @@
  * column are both free is predicted by a basis polynomial, and a wrong prediction adds both. There
  * are no more of those than errors, which is why a majority of the predictions is right.
  */
+
 import type { Arithmetic } from "@mc/field";
 import { divides, type Exponents } from "@mc/ring";
-import { addExponents, subtractExponents, totalDegree } from "@mc/ring/internal";
+import { addExponents, subtractExponents, totalDegree } from "@mc/ring/internal/terms";
 import type { Value } from "./spectrum";
 
 /** A monic polynomial. Terms are keyed by `keyOf`, which is additive and ascends in grlex order. */

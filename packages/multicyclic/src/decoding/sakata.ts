@@ -1,10 +1,13 @@
 /** Errors and erasures of a hyperbolic code: Berlekamp-Massey-Sakata, with majority voting for the unknown syndromes. */
+
 import type { Arithmetic, Vector } from "@mc/field";
-import { binomial, range } from "@mc/field/internal";
+import { binomial, range } from "@mc/field/internal/integers";
+import { BoundedDecoder } from "@mc/linear/internal/decoding";
+import type { Structured } from "@mc/linear/internal/structure";
 import type { Exponents, QuotientRing } from "@mc/ring";
-import { addExponents, gridOf, totalDegree, unitExponents } from "@mc/ring/internal";
-import type { MulticyclicCode } from "../multicyclic-code";
-import { BoundedDecoder } from "./bounded";
+import { gridOf } from "@mc/ring/internal/grid";
+import { addExponents, totalDegree, unitExponents } from "@mc/ring/internal/terms";
+import type { Ideal } from "../ideal/ideal";
 import { LocatorIdeal } from "./locator-ideal";
 import { Spectrum, type Value } from "./spectrum";
 
@@ -61,7 +64,7 @@ function solve(F: Arithmetic<Value>, rows: Value[][]): Value[] | undefined {
   return rows.map((row) => row[rows.length]);
 }
 
-export class SakataDecoder extends BoundedDecoder<MulticyclicCode> {
+export class SakataDecoder<Code extends Structured> extends BoundedDecoder<Code> {
   readonly #offset: Exponents;
   readonly #zeros: Uint8Array;
   readonly #spectrum: Spectrum;
@@ -69,11 +72,11 @@ export class SakataDecoder extends BoundedDecoder<MulticyclicCode> {
   /** Every monomial that may be needed, by key, in ascending order. */
   readonly #monomials: Map<number, Exponents>;
 
-  constructor(code: MulticyclicCode, zeros: Uint8Array, { offset, distance }: Hyperbola) {
+  constructor(code: Code, { ring, zeros }: Ideal, { offset, distance }: Hyperbola) {
     super("sakata", code, distance);
     this.#offset = offset;
     this.#zeros = zeros;
-    this.#spectrum = new Spectrum(code.ring);
+    this.#spectrum = new Spectrum(ring);
     this.#axes = offset.map((_, i) => unitExponents(offset.length, i));
     const ideal = this.#newIdeal();
     const monomials = new Map<number, Exponents>([[0, offset.map(() => 0)]]);

@@ -1,8 +1,9 @@
 /** Syndromes as values at roots of unity, for the algebraic decoders. */
 import type { Arithmetic, Vector } from "@mc/field";
-import { buildVector, type RootTable, rootTable } from "@mc/field/internal";
+import { buildVector } from "@mc/field/internal/packing";
+import { type RootTable, rootTable } from "@mc/field/internal/roots";
 import type { QuotientRing } from "@mc/ring";
-import { type Grid, gridOf } from "@mc/ring/internal";
+import { type Grid, gridOf } from "@mc/ring/internal/grid";
 
 /** An element of the splitting field, in whichever representation `rootTable` chose. */
 export type Value = unknown;
@@ -10,18 +11,18 @@ export type Value = unknown;
 export class Spectrum {
   readonly field: Arithmetic<Value>;
   readonly grid: Grid;
-  readonly #table: RootTable<Value>;
+  readonly roots: RootTable<Value>;
 
   constructor(ring: QuotientRing) {
-    this.#table = rootTable(ring.splittingField());
-    this.field = this.#table.arithmetic;
+    this.roots = rootTable(ring.splittingField());
+    this.field = this.roots.arithmetic;
     this.grid = gridOf(ring);
   }
 
   /** ξ^(h·g), for exponents h and a position g. */
   character(h: readonly number[], g: number): Value {
     const { grid } = this;
-    const { powers } = this.#table;
+    const { powers } = this.roots;
     let phase = 0;
     for (let i = 0; i < h.length; i++)
       phase += ((h[i] * grid.coordinate(g, i)) % grid.rho[i]) * (powers.length / grid.rho[i]);
@@ -31,7 +32,7 @@ export class Spectrum {
   /** The function h ↦ word(ξ^h). */
   valuesOf(word: Vector): (h: readonly number[]) => Value {
     const { field, grid } = this;
-    const { powers, embed } = this.#table;
+    const { powers, embed } = this.roots;
     const support = word.support();
     const symbols = support.map((position) => embed(word.get(position)));
     const phases = new Int32Array(grid.size);
@@ -57,7 +58,7 @@ export class Spectrum {
     offset: readonly number[],
   ): Vector | undefined {
     const symbols = positions.map((g, i) =>
-      this.#table.project(this.field.div(values[i], this.character(offset, g))),
+      this.roots.project(this.field.div(values[i], this.character(offset, g))),
     );
     if (symbols.includes(undefined)) return undefined;
     return word.sub(

@@ -1,18 +1,28 @@
 /** The named cyclic and hyperbolic codes. Each is an ordinary multicyclic code that also knows its family's bounds. */
+
 import { type Field, InputError, LIMITS, type UnivariatePolynomial, type Vector } from "@mc/field";
 import {
   badArgument,
-  buildVector,
-  primeFactors,
-  range,
+  requireField,
   requireInteger,
-  requireSameField,
-} from "@mc/field/internal";
-import { type ElementLike, type QuotientRing, quotientRing } from "@mc/ring";
-import { gridOf, requireQuotientRing } from "@mc/ring/internal";
-import { AdvisedError, type CodeDescription, describeField } from "../description";
+  requireOptions,
+} from "@mc/field/internal/checks";
+import { primeFactors, range } from "@mc/field/internal/integers";
+import { buildVector } from "@mc/field/internal/packing";
+import { AdvisedError } from "@mc/linear/internal/description";
+import {
+  type ElementLike,
+  type Polynomial,
+  type QuotientRing,
+  quotientRing,
+  type RingOptions,
+} from "@mc/ring";
+import { requireQuotientRing } from "@mc/ring/internal/checks";
+import { gridOf } from "@mc/ring/internal/grid";
+import { orbitOf } from "@mc/ring/internal/zeros";
+import { type CodeDescription, describeRing } from "../codes/description";
+import { MulticyclicCode, type Origin, orbitClosure } from "../codes/multicyclic-code";
 import { Ideal } from "../ideal/ideal";
-import { MulticyclicCode, type Origin, orbitClosure } from "../multicyclic-code";
 import { tensor } from "./product";
 
 function byZeros(
@@ -21,11 +31,46 @@ function byZeros(
   family: Partial<CodeDescription>,
   distance?: Origin["distance"],
 ): MulticyclicCode {
-  const description = (): CodeDescription => ({ ...describeField(ring.field), ...family });
+  const description = (): CodeDescription => ({ ...describeRing(ring), ...family });
   return MulticyclicCode.of(Ideal.vanishingOn(ring, orbitClosure(ring, zeros)), {
     description,
     distance,
   });
+}
+
+/** The conventions in which standards differ. */
+export interface FamilyOptions extends RingOptions {
+  /** The zeros are consecutive powers of α from this one on. Default: 1. */
+  readonly firstZero?: number;
+}
+
+function cyclicRing(
+  field: Field,
+  length: number,
+  options: FamilyOptions,
+): { ring: QuotientRing; first: number } {
+  const { primitive, firstZero = 1 } = requireOptions(options, ["primitive", "firstZero"]);
+  const ring = quotientRing(field, [requireInteger("length", length, 1)], { primitive });
+  return { ring, first: requireInteger("the first zero", firstZero, 0, length) };
+}
+
+/** The first zero is left out where it is the default. */
+const withFirst = (
+  n: number,
+  value: number,
+  first: number,
+): [number, number] | [number, number, number] => (first === 1 ? [n, value] : [n, value, first]);
+
+/** `keys` names the code of the least primitive length above this one. */
+function requireBchLength(field: Field, length: number, keys: (full: number) => object): void {
+  requireField(field);
+  if (requireInteger("length", length, 1) % field.characteristic !== 0) return;
+  let full = field.order - 1;
+  while (full < length) full = (full + 1) * field.order - 1;
+  throw new AdvisedError(
+    `the length of a BCH code over ${field} must be prime to ${field.characteristic}, got ${length}; shorten that of length ${full} by ${full - length}`,
+    { ...keys(full), shorten: full - length },
+  );
 }
 
 function* integers(from: number, count: number, period: number): Generator<number> {
@@ -41,17 +86,14 @@ function* integers(from: number, count: number, period: number): Generator<numbe
 export function cyclicCode(
   field: Field,
   length: number,
-  generator: ElementLike | UnivariatePolynomial,
+  generator: ElementLike | Polynomial | UnivariatePolynomial,
 ): MulticyclicCode {
   const ring = quotientRing(field, [requireInteger("length", length, 1)]);
-  const isPolynomial =
-    typeof generator === "object" && generator !== null && "derivative" in generator;
-  if (isPolynomial) requireSameField(field, generator.field);
-  return MulticyclicCode.fromGenerators(ring, [isPolynomial ? `${generator}` : generator]);
+  return MulticyclicCode.fromGenerators(ring, [generator]);
 }
 
 /**
- * The cyclic code with the zeros firstZero … firstZero + designedDistance − 2.
+ * The cyclic code with designedDistance − 1 consecutive zeros. A number for `options` is the first zero.
  * @example
  * import { GF } from "@mc/field";
  * import { bchCode } from "@mc/multicyclic";
@@ -61,56 +103,84 @@ export function bchCode(
   field: Field,
   length: number,
   designedDistance: number,
-  firstZero = 1,
+  options: FamilyOptions | number = {},
 ): MulticyclicCode {
-  const ring = quotientRing(field, [requireInteger("length", length, 1)]);
+  const settings = typeof options === "number" ? { firstZero: options } : options;
+  requireBchLength(field, length, (full) => ({
+    bch: withFirst(full, designedDistance, settings?.firstZero ?? 1),
+  }));
+  const { ring, first } = cyclicRing(field, length, settings);
   requireInteger("the designed distance", designedDistance, 1, length);
-  requireInteger("the first zero", firstZero, 0, length);
-  if (!ring.isSemisimple) {
-    let full = field.order - 1;
-    while (full < length) full = (full + 1) * field.order - 1;
-    throw new AdvisedError(
-      `the length of a BCH code over ${field} must be prime to ${field.characteristic}, got ${length}; shorten that of length ${full} by ${full - length}`,
-      {
-        bch: [full, designedDistance, ...(firstZero === 1 ? [] : [firstZero])],
-        shorten: full - length,
-      },
-    );
-  }
-  const bch =
-    firstZero === 1
-      ? ([length, designedDistance] as const)
-      : ([length, designedDistance, firstZero] as const);
-  return byZeros(ring, integers(firstZero, designedDistance - 1, length), { bch });
+  return byZeros(ring, integers(first, designedDistance - 1, length), {
+    bch: withFirst(length, designedDistance, first),
+  });
 }
 
 /**
- * The cyclic code with the zeros 1 … length − dimension. The length must divide q − 1.
+ * The narrow-sense BCH code of that dimension. If there is none, the error names the nearest.
+ * @example
+ * import { GF } from "@mc/field";
+ * import { bchCodeOfDimension } from "@mc/multicyclic";
+ * bchCodeOfDimension(GF(2), 127, 64).distanceBounds().lower; // => 21
+ */
+export function bchCodeOfDimension(
+  field: Field,
+  length: number,
+  dimension: number,
+  options: RingOptions = {},
+): MulticyclicCode {
+  requireBchLength(field, length, (full) => ({ bchDimension: [full, dimension + full - length] }));
+  const ring = quotientRing(field, [length], options);
+  requireInteger("dimension", dimension, 1, length);
+  const zeros = new Uint8Array(length);
+  let [k, above, count] = [length, length, 0];
+  while (k > dimension) {
+    if (zeros[++count]) continue;
+    const orbit = orbitOf(ring, count);
+    for (const h of orbit) zeros[h] = 1;
+    [k, above] = [k - orbit.length, k];
+  }
+  if (k < dimension)
+    throw new InputError(
+      `no narrow-sense BCH code of length ${length} over ${field} has dimension ${dimension}; the nearest are ${k} and ${above}`,
+    );
+  return byZeros(ring, integers(1, count, length), { bchDimension: [length, dimension] });
+}
+
+/**
+ * The cyclic code with length − dimension consecutive zeros. The length must divide q − 1.
  * @example
  * import { GF } from "@mc/field";
  * import { reedSolomonCode } from "@mc/multicyclic";
  * `${reedSolomonCode(GF(256), 255, 223)}`; // => "[255, 223, 33]"
  */
-export function reedSolomonCode(field: Field, length: number, dimension: number): MulticyclicCode {
-  const ring = quotientRing(field, [requireInteger("length", length, 1)]);
-  requireInteger("dimension", dimension, 1, length);
+export function reedSolomonCode(
+  field: Field,
+  length: number,
+  dimension: number,
+  options: FamilyOptions = {},
+): MulticyclicCode {
+  requireField(field);
+  requireInteger("dimension", dimension, 1, requireInteger("length", length, 1));
   const shorten = field.order - 1 - length;
   if ((field.order - 1) % length !== 0) {
     const { message } = badArgument("length", `a divisor of q − 1 = ${field.order - 1}`, length);
     if (shorten < 0 || length + shorten > LIMITS.length) throw new InputError(message);
-    const rs = [length + shorten, dimension + shorten];
-    throw new AdvisedError(`${message}; shorten the [${rs.join(", ")}] code by ${shorten}`, {
+    const rs = withFirst(length + shorten, dimension + shorten, options?.firstZero ?? 1);
+    throw new AdvisedError(`${message}; shorten the [${rs[0]}, ${rs[1]}] code by ${shorten}`, {
       rs,
       shorten,
     });
   }
+  const { ring, first } = cyclicRing(field, length, options);
+  const checks = length - dimension;
   return byZeros(
     ring,
-    integers(1, length - dimension, length),
-    { rs: [length, dimension] },
+    integers(first, checks, length),
+    { rs: withFirst(length, dimension, first) },
     () => ({
-      lower: length - dimension + 1,
-      witness: vanishingWord(ring, 0, 1, length - dimension),
+      lower: checks + 1,
+      witness: vanishingWord(ring, 0, first, checks),
     }),
   );
 }
@@ -140,8 +210,12 @@ function vanishingWord(ring: QuotientRing, axis: number, first: number, count: n
  * import { quadraticResidueCode } from "@mc/multicyclic";
  * quadraticResidueCode(GF(2), 23).minimumDistance().upper; // => 7
  */
-export function quadraticResidueCode(field: Field, length: number): MulticyclicCode {
-  const ring = quotientRing(field, [requireInteger("length", length, 3)]);
+export function quadraticResidueCode(
+  field: Field,
+  length: number,
+  options: RingOptions = {},
+): MulticyclicCode {
+  const ring = quotientRing(field, [requireInteger("length", length, 3)], options);
   if (primeFactors(length)[0] !== length) throw badArgument("length", "an odd prime", length);
   const squares = range((length - 1) / 2).map((i) => (i + 1) ** 2 % length);
   if (!squares.includes(field.order % length))

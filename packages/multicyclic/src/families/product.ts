@@ -1,11 +1,11 @@
 /** Product codes. */
 import type { Vector } from "@mc/field";
-import { badArgument, buildVector, requireList, requireSameField } from "@mc/field/internal";
+import { badArgument, requireList, requireSameField } from "@mc/field/internal/checks";
+import { buildVector } from "@mc/field/internal/packing";
+import { distanceSearch, distanceWithin } from "@mc/linear/internal/distance";
 import { quotientRing, type RingElement } from "@mc/ring";
-import { distanceWithin } from "../distance/minimum-distance";
+import { MulticyclicCode } from "../codes/multicyclic-code";
 import { Ideal, requireGenerators } from "../ideal/ideal";
-import { distanceSearch } from "../linear-code";
-import { MulticyclicCode } from "../multicyclic-code";
 
 /** Estimated nanoseconds for a stage of the search in each factor of a product. */
 const FACTOR_BUDGET = 2e8;
@@ -56,7 +56,10 @@ export function productCode(factors: readonly MulticyclicCode[]): MulticyclicCod
       list.reduce((k, factor) => k * factor.dimension, 1),
     ),
     {
-      description: () => ({ version: 1, product: list.map((factor) => factor.toJSON()) }),
+      description: () => ({
+        version: 1,
+        product: list.map((factor) => ({ ...factor.toJSON(), systematic: undefined })),
+      }),
       distance: (needed) => {
         const results = list.map((factor) =>
           distanceWithin(distanceSearch(factor), needed ? FACTOR_BUDGET : -1),

@@ -1,11 +1,11 @@
 /** Generalized Reed-Muller codes. */
 import { type Field, InputError, LIMITS, type Vector } from "@mc/field";
-import { requireField, requireInteger, requireWithin } from "@mc/field/internal";
+import { requireField, requireInteger, requireWithin } from "@mc/field/internal/checks";
+import { describeField } from "@mc/linear/internal/description";
 import { quotientRing, type RingElement } from "@mc/ring";
-import { gridOf } from "@mc/ring/internal";
-import { describeField } from "../description";
+import { gridOf } from "@mc/ring/internal/grid";
+import { MulticyclicCode } from "../codes/multicyclic-code";
 import { Ideal, requireGenerators } from "../ideal/ideal";
-import { MulticyclicCode } from "../multicyclic-code";
 import { tensor } from "./product";
 
 /** The lists of `count` integers below `bound` that add up to `total`. */

@@ -1,8 +1,11 @@
 /** Operations on ideals. Between ideals given by zeros, they are operations on sets. */
-import { gridOf } from "@mc/ring/internal";
+
+import { gridOf } from "@mc/ring/internal/grid";
 import { Ideal, requireGenerators } from "./ideal";
 
-const byZeros = (a: Ideal, b: Ideal): boolean => a.givenByZeros && b.givenByZeros;
+/** The zeros of two rings compare only if both mean the same roots of unity. */
+const byZeros = (a: Ideal, b: Ideal): boolean =>
+  a.givenByZeros && b.givenByZeros && `${a.ring.primitive}` === `${b.ring.primitive}`;
 
 export function sum(a: Ideal, b: Ideal): Ideal {
   if (byZeros(a, b))
@@ -10,7 +13,7 @@ export function sum(a: Ideal, b: Ideal): Ideal {
       a.ring,
       a.zeros.map((zero, h) => zero & b.zeros[h]),
     );
-  return Ideal.generatedBy(a.ring, a.generators.concat(b.generators));
+  return Ideal.generatedBy(a.ring, a.generators.concat(b.generators.map((g) => a.ring.from(g))));
 }
 
 export function product(a: Ideal, b: Ideal): Ideal {

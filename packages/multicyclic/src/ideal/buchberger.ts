@@ -6,7 +6,9 @@
  * degree. The corners are complete when each one reduces to zero at the greatest places where it
  * stops serving, and when (h/g)·row does.
  */
-import { entryBits, requireMemory } from "@mc/field/internal";
+
+import { requireMemory } from "@mc/field/internal/checks";
+import { entryBits } from "@mc/field/internal/packing";
 import { divides } from "@mc/ring";
 import type { Space } from "../kernel";
 import type { Layout } from "./layout";

@@ -1,8 +1,10 @@
 /** The ideal that a matrix spans, if it spans one. */
+
 import { InputError, Matrix, type VectorLike } from "@mc/field";
-import { Random, randomVector, requireSameField } from "@mc/field/internal";
+import { requireSameField } from "@mc/field/internal/checks";
+import { Random, randomVector } from "@mc/field/internal/random";
 import type { QuotientRing } from "@mc/ring";
-import { unitExponents } from "@mc/ring/internal";
+import { unitExponents } from "@mc/ring/internal/terms";
 import { Ideal } from "./ideal";
 
 export function idealSpannedBy(ring: QuotientRing, rows: Matrix | readonly VectorLike[]): Ideal {

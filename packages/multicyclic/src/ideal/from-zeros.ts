@@ -1,8 +1,8 @@
 /** One element that generates the ideal with given zeros. */
 import { UnivariatePolynomial } from "@mc/field";
-import { buildVector } from "@mc/field/internal";
+import { buildVector } from "@mc/field/internal/packing";
 import type { QuotientRing, RingElement } from "@mc/ring";
-import { idempotentWithZeros, orbitLeaders } from "@mc/ring/internal";
+import { idempotentWithZeros, orbitLeaders } from "@mc/ring/internal/zeros";
 
 /** By halves, so that the large products are between equals. */
 function productOf(factors: readonly UnivariatePolynomial[]): UnivariatePolynomial {

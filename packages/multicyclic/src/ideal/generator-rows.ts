@@ -1,5 +1,6 @@
 /** The rows of a generator matrix, one at a time and with no elimination. */
 import type { Vector } from "@mc/field";
+import { range } from "@mc/field/internal/integers";
 import {
   adoptVector,
   copyEntries,
@@ -7,10 +8,9 @@ import {
   entryBits,
   newEntries,
   type Packed,
-  range,
   strideOf,
-} from "@mc/field/internal";
-import { gridOf } from "@mc/ring/internal";
+} from "@mc/field/internal/packing";
+import { gridOf } from "@mc/ring/internal/grid";
 import { kernel } from "../kernel";
 import type { HermiteBasis } from "./hermite-basis";
 

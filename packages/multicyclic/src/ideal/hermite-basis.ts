@@ -1,13 +1,14 @@
 /** The reduced Hermite form of an ideal, and the division by it that encodes and tests words. */
+
 import type { Vector } from "@mc/field";
+import { requireMemory } from "@mc/field/internal/checks";
 import {
   buildVector,
-  cyclicModulus,
   entriesOf,
   forEachNonzero,
   newCoefficients,
-  requireMemory,
-} from "@mc/field/internal";
+} from "@mc/field/internal/packing";
+import { cyclicModulus } from "@mc/field/internal/roots";
 import { kernel, type Space } from "../kernel";
 import { joinPieces } from "./join";
 import { type Layout, setModulus } from "./layout";

@@ -1,18 +1,18 @@
 /** An ideal of a quotient ring. Each view of it is computed on first use, by the cheapest route. */
-import {
-  lcm,
-  multiplicativeOrder,
-  Random,
-  randomVector,
-  requireMemory,
-  SPLITTING_LIMIT,
-  strideOf,
-} from "@mc/field/internal";
+
+import type { UnivariatePolynomial } from "@mc/field";
+import { requireMemory } from "@mc/field/internal/checks";
+import { lcm, multiplicativeOrder } from "@mc/field/internal/integers";
+import { strideOf } from "@mc/field/internal/packing";
+import { Random, randomVector } from "@mc/field/internal/random";
+import { cyclicModulus, SPLITTING_LIMIT } from "@mc/field/internal/roots";
 import type { QuotientRing, RingElement } from "@mc/ring";
-import { commonZeros, gridOf } from "@mc/ring/internal";
+import { gridOf } from "@mc/ring/internal/grid";
+import { commonZeros } from "@mc/ring/internal/zeros";
 import { generatorWithZeros } from "./from-zeros";
 import { HermiteBasis, requireBasisMemory } from "./hermite-basis";
 import { Layout, type Orientation } from "./layout";
+import { PolynomialCode } from "./polynomial-code";
 import { Staircase } from "./staircase";
 
 /** Field operations that the zeros may cost where they are a help and not the point: under a second. */
@@ -34,6 +34,7 @@ export class Ideal {
   #zeros?: Uint8Array;
   #dimension?: number;
   #dual?: Ideal;
+  #polynomialCode?: PolynomialCode;
   readonly #staircases: Partial<Record<Orientation, Staircase>> = {};
   readonly #bases: Partial<Record<Orientation, HermiteBasis>> = {};
 
@@ -115,6 +116,21 @@ export class Ideal {
       this.#bases[orientation] = new HermiteBasis(this.staircase(orientation));
     }
     return this.#bases[orientation];
+  }
+
+  /** The monic generator, in a ring of one variable. For the zero ideal it is x^n − 1. */
+  get generatorPolynomial(): UnivariatePolynomial {
+    const { ring } = this;
+    if (this.dimension === 0) return cyclicModulus(ring.field, ring.length);
+    return ring.from(this.basis().row(0)).toUnivariate();
+  }
+
+  /** For a cyclic code that is neither zero nor everything. */
+  get polynomialCode(): PolynomialCode | undefined {
+    const { rho, length } = this.ring;
+    if (rho.length > 1 || this.dimension === 0 || this.dimension === length) return undefined;
+    this.#polynomialCode ??= new PolynomialCode(this.generatorPolynomial, length);
+    return this.#polynomialCode;
   }
 
   dual(): Ideal {

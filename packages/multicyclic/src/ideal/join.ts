@@ -1,6 +1,7 @@
 /** Joins the pieces by the Chinese remainder theorem. */
+
 import type { UnivariatePolynomial } from "@mc/field";
-import { cyclicModulus } from "@mc/field/internal";
+import { cyclicModulus } from "@mc/field/internal/roots";
 import { kernel, type Space } from "../kernel";
 import { addMultiple, setModulus } from "./layout";
 import type { Staircase } from "./staircase";

@@ -1,5 +1,6 @@
 /** A ring element seen as a row of polynomials in one variable, indexed by places. See `kernels/slices.ts`. */
 import type { Field, UnivariatePolynomial, Vector } from "@mc/field";
+import { range } from "@mc/field/internal/integers";
 import {
   adoptVector,
   coefficientsOf,
@@ -9,11 +10,10 @@ import {
   forEachNonzero,
   newEntries,
   type Packed,
-  range,
   setEntry,
-} from "@mc/field/internal";
+} from "@mc/field/internal/packing";
 import type { QuotientRing } from "@mc/ring";
-import { Grid, gridOf } from "@mc/ring/internal";
+import { Grid, gridOf } from "@mc/ring/internal/grid";
 import type { Space } from "../kernel";
 
 /**

@@ -1,8 +1,9 @@
 /** The reduced lexicographic Groebner basis of a code: the corners of its staircase in that orientation. */
+
 import type { GroebnerBasis } from "@mc/groebner";
-import { adoptBasis, requireBasisSize } from "@mc/groebner/internal";
+import { adoptBasis, requireBasisSize } from "@mc/groebner/internal/basis";
 import { compareBy, divides, type Exponents, polynomialRing } from "@mc/ring";
-import { adoptTerms, unitExponents } from "@mc/ring/internal";
+import { adoptTerms, unitExponents } from "@mc/ring/internal/terms";
 import type { HermiteBasis } from "./hermite-basis";
 
 export function lexBasis(basis: HermiteBasis): GroebnerBasis {

@@ -1,8 +1,10 @@
 /** What an ideal's own description says about its minimum distance. */
+
 import type { Vector } from "@mc/field";
-import { entryBits, range } from "@mc/field/internal";
-import { apparentDistance } from "../distance/zero-bounds";
+import { range } from "@mc/field/internal/integers";
+import { entryBits } from "@mc/field/internal/packing";
 import type { Ideal } from "./ideal";
+import { apparentDistance } from "./zero-bounds";
 
 /** A basis of up to this many bits is cheap enough to compute for a mere bound. */
 const CHEAP_BASIS = 2 ** 25;

@@ -1,13 +1,8 @@
 /** Splits x^ρ − 1 into coprime moduli, and solves the ideal modulo each. A piece of degree d costs about d². */
 import { cyclicFactors, type Field, UnivariatePolynomial } from "@mc/field";
-import {
-  adoptPolynomial,
-  cyclicModulus,
-  newCoefficients,
-  type Packed,
-  primePart,
-  SPLITTING_LIMIT,
-} from "@mc/field/internal";
+import { primePart } from "@mc/field/internal/integers";
+import { adoptPolynomial, newCoefficients, type Packed } from "@mc/field/internal/packing";
+import { cyclicModulus, SPLITTING_LIMIT } from "@mc/field/internal/roots";
 import { kernel, type Space } from "../kernel";
 import { Buchberger } from "./buchberger";
 import { addMultiple, type Layout, setModulus } from "./layout";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { JobStatus } from "../use-job";
+import type { JobStatus } from "./use-job";
 
 /** A job's progress with a way to cancel it, or a problem that belongs to no field. */
 export function Status({ job }: { job: JobStatus }): JSX.Element {

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { CopyButton } from "../components/copy-button";
 import { Status } from "../components/status";
-import { useJob } from "../use-job";
+import { useJob } from "../components/use-job";
 import type { CodeInput } from "../worker/multicyclic";
 
 const EXTENSIONS: Partial<Record<MatrixFormat, string>> = {

@@ -2,8 +2,8 @@
 import type { JSX } from "preact";
 import { Picture } from "../components/picture";
 import { Status } from "../components/status";
+import { useJob } from "../components/use-job";
 import type { ViewProps } from "../url-state";
-import { useJob } from "../use-job";
 
 export function Curve({ state: { r, m, channel }, update }: ViewProps): JSX.Element {
   const job = useJob("traceCurve");

@@ -2,8 +2,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Status } from "../components/status";
+import { useLiveJob } from "../components/use-job";
 import type { ViewProps } from "../url-state";
-import { useLiveJob } from "../use-job";
 
 const [WIDTH, HEIGHT] = [96, 64];
 

@@ -1,0 +1,83 @@
+/** The flags that name a code. They mirror the keys of a code file. */
+import type { CodeDescription } from "@mc/multicyclic";
+import type { Command } from "commander";
+import { integer, repeated } from "./command";
+import { INTEGER_ELEMENTS, integers, type RingFlags, withRing } from "./field-flags";
+
+type Keys = Pick<
+  CodeDescription,
+  | "rm"
+  | "grm"
+  | "bch"
+  | "bchDimension"
+  | "rs"
+  | "qr"
+  | "hyperbolic"
+  | "dual"
+  | "shorten"
+  | "puncture"
+  | "extend"
+  | "systematic"
+>;
+
+export interface CodeFlags extends RingFlags, Keys {
+  gen?: string[];
+  zero?: number[][];
+  code?: string;
+  product?: string[];
+  generatorMatrix?: string;
+  parityMatrix?: string;
+  header?: boolean;
+  integerElements?: boolean;
+  timeout?: number;
+}
+
+export function withCode(command: Command): Command {
+  return withRing(command.optionsGroup("Naming the code:"))
+    .option("--gen <polynomial>", "a generator, with --q and --rho; repeatable", repeated(String))
+    .option(
+      "--zero <h1,h2,…>",
+      "an orbit of zeros, with --q and --rho; repeatable",
+      repeated(integers),
+    )
+    .option(
+      "--hyperbolic <D>",
+      "the hyperbolic code of designed distance D, with --q and --rho",
+      integer,
+    )
+    .option(
+      "--generator-matrix <file>",
+      "the code that these rows span, with --q; with --rho, as an ideal",
+    )
+    .option("--parity-matrix <file>", "the code that these rows check, likewise")
+    .option("--bch <n,δ[,b]>", "the BCH code with zeros from b (default 1), with --q", integers)
+    .option("--bch-dimension <n,k>", "the narrow-sense BCH code of dimension k, with --q", integers)
+    .option(
+      "--rs <n,k[,b]>",
+      "the Reed-Solomon code with zeros from b (default 1), with --q",
+      integers,
+    )
+    .option("--qr <n>", "the quadratic-residue code, with --q", integer)
+    .option("--grm <r,m>", "the generalized Reed-Muller code, with a prime --q", integers)
+    .option("--rm <r,m>", "the binary Reed-Muller code", integers)
+    .option(
+      "--product <file>",
+      "a code file for one factor of a product code; repeatable",
+      repeated(String),
+    )
+    .option("--code <file>", "a code file")
+    .optionsGroup("Changing the code, in this order:")
+    .option("--dual", "take the dual")
+    .option(
+      "--shorten <s>",
+      "keep the words that vanish on the last s positions, and drop those",
+      integer,
+    )
+    .option("--puncture <i,j,…>", "drop these positions", integers)
+    .option("--extend", "add a symbol that makes the sum zero")
+    .option("--systematic", "let the message stand in the codeword")
+    .optionsGroup("Reading input:")
+    .option("--header", "skip a first line that numbers the columns, as pandas writes it")
+    .option(...INTEGER_ELEMENTS)
+    .optionsGroup("Options:");
+}

@@ -1,0 +1,100 @@
+/** What all commands share: examples in their help, `--output`, and the reading of flag values. */
+
+import { Vector } from "@mc/field";
+import { rowLine } from "@mc/linear/internal/text";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { type Chunks, emit } from "../output/emit";
+
+export function command(name: string, description: string, ...examples: string[]): Command {
+  return new Command(name)
+    .description(description)
+    .addHelpText(
+      "after",
+      `\nExample${examples.length > 1 ? "s" : ""}:\n${examples.map((line) => `  ${line}`).join("\n")}`,
+    );
+}
+
+/** Finishes a command: what `produce` yields goes to stdout, or to the file of `--output`. */
+export function printing<Flags>(
+  target: Command,
+  produce: (flags: Flags, args: string[]) => Chunks,
+): Command {
+  for (const option of target.options.filter(
+    ({ required, description }) => required && !description.includes("repeatable"),
+  )) {
+    let seen = 0;
+    target.on(`option:${option.name()}`, () => {
+      if (++seen > 1) target.error(`${option.long} is given twice, and takes one value`);
+    });
+  }
+  return target
+    .optionsGroup("Options:")
+    .option("-o, --output <file>", "write to this file, once the result is complete")
+    .action(() => emit(produce(target.opts() as Flags, target.args), target.opts().output));
+}
+
+export function choice(
+  flags: string,
+  description: string,
+  choices: readonly string[],
+  fallback?: string,
+): Option {
+  return new Option(flags, description).choices(choices).default(fallback);
+}
+
+export function decimal(text: string): number {
+  const plain = text.trim().replace("−", "-");
+  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(plain))
+    throw new InvalidArgumentError("Expected a number.");
+  return Number(plain);
+}
+
+/** Also 1e6 and 2^8. */
+export function integer(text: string): number {
+  const power = text.match(/^(\d+)(?:\^|\*\*)(\d+)$/);
+  const value = power ? Number(power[1]) ** Number(power[2]) : decimal(text);
+  if (!Number.isSafeInteger(value))
+    throw new InvalidArgumentError("Expected an integer below 2^53.");
+  return value;
+}
+
+/** `1,2`, `1 2` or `(1, 2)`. */
+export function listOf<T>(item: (text: string) => T): (text: string) => T[] {
+  return (text) =>
+    text
+      .trim()
+      .replace(/^[([](.*)[)\]]$/, "$1")
+      .trim()
+      .split(/\s*[,;]\s*|\s+/)
+      .map(item);
+}
+
+/** The flag's description must say "repeatable". Any other flag is refused the second time. */
+export function repeated<T>(item: (text: string) => T): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier = []) => [...earlier, item(text)];
+}
+
+/** Columns aligned to the right, two spaces apart. */
+export function* table(rows: readonly (readonly (string | number)[])[]): Generator<string> {
+  const widths = rows[0].map((_, j) =>
+    rows.reduce((most, row) => Math.max(most, `${row[j]}`.length), 0),
+  );
+  for (const row of rows)
+    yield `${row.map((cell, j) => `${cell}`.padStart(widths[j])).join("  ")}\n`;
+}
+
+/** A vector is written straight from its digits: as an array, a long one would take many times the memory. */
+export function jsonLine(record: object): string {
+  const digits = (vector: Vector): string =>
+    `[${Buffer.from(rowLine(vector))
+      .map((byte) => (byte === 32 ? 44 : byte))
+      .toString()
+      .trim()}]`;
+  const members = Object.entries(record)
+    .filter(([, value]) => value !== undefined)
+    .map(
+      ([key, value]) =>
+        `"${key}":${value instanceof Vector ? digits(value) : JSON.stringify(value)}`,
+    );
+  return `{${members.join(",")}}\n`;
+}

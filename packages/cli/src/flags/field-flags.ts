@@ -1,0 +1,74 @@
+/** The flags that name a field or a ring. */
+
+import { type Field, GF, InputError } from "@mc/field";
+import { digitsOf } from "@mc/field/internal/integers";
+import { type QuotientRing, quotientRing } from "@mc/ring";
+import { parseUnivariate } from "@mc/ring/internal/text";
+import { type Command, InvalidArgumentError } from "commander";
+import { integer, listOf } from "./command";
+
+export interface RingFlags {
+  q?: number;
+  /** Coefficients, or the text of a polynomial, which can be read only once q is known. */
+  modulus?: number[] | string;
+  rho?: number[];
+  primitive?: string;
+}
+
+export const integers: (text: string) => number[] = listOf(integer);
+
+function modulus(text: string): number[] | string {
+  if (/^0x/i.test(text) && !/^0x[\da-f]+$/i.test(text))
+    throw new InvalidArgumentError("Expected hexadecimal digits.");
+  return /[a-df-z]/i.test(text) ? text : integers(text);
+}
+
+export function withField(command: Command): Command {
+  return command
+    .option("--q <q>", "the size of the field", integer)
+    .option(
+      "--modulus <c0,c1,…>",
+      "the field's modulus, constant term first, or as x^4+x+1 or 0x13 (default: Conway's)",
+      modulus,
+    );
+}
+
+export function withRing(command: Command): Command {
+  return withField(command)
+    .option("--rho <ρ1,ρ2,…>", "the period of each variable", integers)
+    .option(
+      "--primitive <polynomial>",
+      "the minimal polynomial of the root γ whose powers are the zeros (default: Conway's)",
+    );
+}
+
+export const INTEGER_ELEMENTS = [
+  "--integer-elements",
+  "read an integer in a polynomial as the field element of that number, and not mod p",
+] as const;
+
+/** The coefficients of `--modulus`, constant term first. */
+export function modulusOf({ q, modulus }: RingFlags): number[] | undefined {
+  if (modulus === undefined || (Array.isArray(modulus) && modulus.length > 1)) return modulus;
+  const { characteristic: p, degree } = fieldOf({ q });
+  // MATLAB gives a modulus as its value at p, such as 285.
+  if (Array.isArray(modulus))
+    return Math.floor(modulus[0] / p ** degree) === 1
+      ? digitsOf(modulus[0], p, degree + 1)
+      : modulus;
+  const f = parseUnivariate(GF(p), modulus);
+  if (f.degree !== degree)
+    throw new InputError(`the modulus of GF(${q}) must have degree ${degree}, got ${f}`);
+  return f.toArray();
+}
+
+export function fieldOf(flags: RingFlags): Field {
+  if (flags.q === undefined) throw new InputError("give the size of the field with --q");
+  return GF(flags.q, { modulus: modulusOf(flags) });
+}
+
+export function ringOf(flags: RingFlags): QuotientRing {
+  const field = fieldOf(flags);
+  if (!flags.rho) throw new InputError("give the periods with --rho, as in --rho 7,7");
+  return quotientRing(field, flags.rho, { primitive: flags.primitive });
+}

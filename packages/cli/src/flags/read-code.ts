@@ -1,0 +1,154 @@
+/** From the flags and their files to a code. */
+
+import { InputError } from "@mc/field";
+import { type LinearCode, linearCode, parseMatrix } from "@mc/linear";
+import { AdvisedError, applyOperations, withOperations } from "@mc/linear/internal/description";
+import { located } from "@mc/linear/internal/text";
+import { type CodeDescription, codeNotes, MulticyclicCode, parseCodeFile } from "@mc/multicyclic";
+import { linearCodeFrom, ReedMullerCode } from "@mc/reedmuller";
+import { withElements } from "@mc/ring/internal/text";
+import { readFile, readOptions } from "../input/files";
+import { note } from "../system/notes";
+import { inTime } from "../system/time-limit";
+import type { CodeFlags } from "./code-flags";
+import { fieldOf, INTEGER_ELEMENTS, modulusOf, type RingFlags, ringOf } from "./field-flags";
+
+const SOURCES = [
+  "gen",
+  "zero",
+  "hyperbolic",
+  "generatorMatrix",
+  "parityMatrix",
+  "bch",
+  "bchDimension",
+  "rs",
+  "qr",
+  "grm",
+  "rm",
+  "product",
+  "code",
+] as const;
+
+const flagName = (key: string): string =>
+  `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+const asFlags = (keys: object): string =>
+  Object.entries(keys)
+    .map(([key, value]) => `${flagName(key)} ${value}`)
+    .join(" ");
+
+function readingElements(description: CodeDescription): CodeDescription {
+  const { generators, product, of } = description;
+  if (!generators)
+    return {
+      ...description,
+      product: product?.map(readingElements),
+      of: of && readingElements(of),
+    };
+  const ring = ringOf(description as RingFlags);
+  return { ...description, generators: generators.map((text) => withElements(ring, text)) };
+}
+
+function build(given: CodeDescription, { integerElements }: CodeFlags): LinearCode {
+  const description = integerElements ? readingElements(given) : given;
+  try {
+    const code = linearCodeFrom(description);
+    for (const { kind, message, instead } of codeNotes(description)) {
+      const advice =
+        kind === "literals" ? `, or give ${INTEGER_ELEMENTS[0]} to read all integers so` : "";
+      note(instead ? `${message}: ${asFlags(instead)}` : message + advice);
+    }
+    return code;
+  } catch (error) {
+    throw error instanceof AdvisedError
+      ? new InputError(`${error.message}: ${asFlags(error.instead)}`)
+      : error;
+  }
+}
+
+function matrixCode(path: string, flags: CodeFlags): Promise<LinearCode> {
+  const [field, ring] = [fieldOf(flags), flags.rho && ringOf(flags)];
+  if (!ring && flags.primitive)
+    throw new InputError("--primitive goes with a ring; add --rho, or leave it out");
+  const options = { ...readOptions(path, flags.header), columnCount: ring?.length };
+  return readFile(path, (text) =>
+    inTime(flags.timeout, () => {
+      const matrix = parseMatrix(field, text, options);
+      if (matrix.isZero()) note(`${path} has no non-zero row`);
+      const spanned = ring
+        ? MulticyclicCode.fromGeneratorMatrix(ring, matrix)
+        : linearCode(field, matrix);
+      return applyOperations(flags.parityMatrix === undefined ? spanned : spanned.dual(), flags);
+    }),
+  );
+}
+
+async function fileCode(path: string, flags: CodeFlags): Promise<LinearCode> {
+  const stray = (["q", "modulus", "rho", "primitive"] as const).find(
+    (key) => flags[key] !== undefined,
+  );
+  if (stray) throw new InputError(`--${stray} does not go with --code, since the file gives it`);
+  const file = await readFile(path, parseCodeFile);
+  const description = {
+    ...withOperations(file, flags),
+    systematic: flags.systematic ?? file.systematic,
+  };
+  return located(path, () => inTime(flags.timeout, () => build(description, flags)));
+}
+
+export async function codeOf(flags: CodeFlags): Promise<LinearCode> {
+  const given = SOURCES.filter((key) => flags[key] !== undefined);
+  if (given.length === 0)
+    throw new InputError(
+      "name a code: --q and --rho with --gen or --zero, or --rm R,M, or --code FILE; see --help for more",
+    );
+  if (given.length > 1)
+    throw new InputError(`name the code in one way only, got ${given.map(flagName).join(" and ")}`);
+  const matrixFile = flags.generatorMatrix ?? flags.parityMatrix;
+  if (matrixFile !== undefined) return matrixCode(matrixFile, flags);
+  if (flags.code !== undefined) return fileCode(flags.code, flags);
+  const {
+    q,
+    rho,
+    primitive,
+    gen: generators,
+    zero: zeros,
+    rm,
+    grm,
+    bch,
+    bchDimension,
+    rs,
+    qr,
+    hyperbolic,
+  } = flags;
+  if (generators || zeros || hyperbolic !== undefined) ringOf(flags);
+  else if (!rm && !flags.product) fieldOf(flags);
+  const product =
+    flags.product &&
+    (await Promise.all(flags.product.map((path) => readFile(path, parseCodeFile))));
+  const source = {
+    q,
+    modulus: modulusOf(flags),
+    rho,
+    primitive,
+    generators,
+    zeros,
+    rm,
+    grm,
+    bch,
+    bchDimension,
+    rs,
+    qr,
+    hyperbolic,
+    product,
+  };
+  const { dual, shorten, puncture, extend, systematic } = flags;
+  return inTime(flags.timeout, () =>
+    build({ ...source, dual, shorten, puncture, extend, systematic }, flags),
+  );
+}
+
+export function asIdeal(code: LinearCode): MulticyclicCode | undefined {
+  if (code instanceof ReedMullerCode) return code.toMulticyclic();
+  return code instanceof MulticyclicCode ? code : undefined;
+}

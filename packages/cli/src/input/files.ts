@@ -1,0 +1,105 @@
+/** Reading files and stdin, in whichever Unicode encoding and with whichever line ends. */
+
+import { createReadStream } from "node:fs";
+import { InputError } from "@mc/field";
+import { requireInputSize, requireMemory } from "@mc/field/internal/checks";
+import type { ReadOptions } from "@mc/linear";
+import { located, type TableReader } from "@mc/linear/internal/text";
+import { FLUSH } from "../output/emit";
+import { explain } from "../system/file-errors";
+import { note } from "../system/notes";
+import { NPY_MAGIC, npyRows } from "./npy";
+
+const nameOf = (path: string): string => (path === "-" ? "stdin" : path);
+
+export function readOptions(path: string, header: boolean | undefined): ReadOptions {
+  return { header, onNote: (message) => note(`${nameOf(path)}: ${message}`) };
+}
+
+/** Our files start with an ASCII character, so a zero byte marks UTF-16 as surely as a byte-order mark does. */
+function encodingOf(head: Buffer): string {
+  const start = head.toString("hex", 0, 4);
+  if (/^(0000|....0000)/.test(start))
+    throw new InputError("the file is UTF-32 or binary; save it as UTF-8");
+  if (
+    /^(504b0304|1f8b|d0cf11e0)/.test(start) ||
+    /^MATLAB \d\.\d MAT/.test(head.toString("latin1", 0, 20))
+  )
+    throw new InputError("the file is compressed or binary; save it as text or CSV");
+  return /^(fffe|..00)/.test(start) ? "utf-16le" : /^(feff|00)/.test(start) ? "utf-16be" : "utf-8";
+}
+
+async function* decode(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  const held: Buffer[] = [];
+  let [size, isNpy] = [0, false];
+  for await (const chunk of chunks) {
+    if (decoder) {
+      yield decoder.decode(chunk, { stream: true });
+      continue;
+    }
+    held.push(chunk);
+    size += chunk.length;
+    requireMemory("the NumPy file", size, "save it as text, which is streamed");
+    if (isNpy || size < 2) continue;
+    const head = Buffer.concat(held);
+    isNpy = NPY_MAGIC.startsWith(head.toString("hex", 0, 4));
+    if (isNpy) continue;
+    decoder = new TextDecoder(encodingOf(head));
+    yield decoder.decode(head, { stream: true });
+  }
+  if (isNpy) yield* npyRows(Buffer.concat(held));
+  else yield decoder ? decoder.decode() : Buffer.concat(held).toString();
+}
+
+async function* textOf(path: string): AsyncGenerator<string> {
+  if (path === "-" && process.stdin.readableEnded)
+    throw new InputError("stdin has been used up for the code; give the words in a file");
+  try {
+    yield* decode(path === "-" ? process.stdin : createReadStream(path));
+  } catch (error) {
+    if (error instanceof InputError) throw new InputError(`${nameOf(path)}: ${error.message}`);
+    throw explain(`read ${nameOf(path)}`, error);
+  }
+}
+
+/** Parses a whole file, and names it in any complaint. `-` is stdin. */
+export async function readFile<T>(path: string, parse: (text: string) => T): Promise<T> {
+  let text = "";
+  for await (const piece of textOf(path)) {
+    text += piece;
+    requireInputSize(nameOf(path), text.length);
+  }
+  return located(nameOf(path), () => parse(text));
+}
+
+/** The output of `handle` for each row, in constant memory. It is flushed whenever input may pause. */
+export async function* mapRows<T>(
+  path: string,
+  reader: TableReader<T>,
+  handle: (row: T) => string | Uint8Array,
+): AsyncGenerator<string | Uint8Array> {
+  let [unfinished, afterReturn] = ["", false];
+  function* take(rows: Iterable<T>): Generator<string | Uint8Array> {
+    try {
+      for (const row of rows) yield handle(row);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new InputError(`${nameOf(path)}, ${error.message}`)
+        : error;
+    }
+  }
+  for await (const piece of textOf(path)) {
+    if (piece === "") continue;
+    const lines = (afterReturn ? piece.replace(/^\n/, "") : piece).split(/\r\n?|\n/);
+    afterReturn = piece.endsWith("\r");
+    lines[0] = unfinished + lines[0];
+    requireInputSize(`a line of ${nameOf(path)}`, lines[0].length);
+    unfinished = lines.pop() as string;
+    for (const line of lines) yield* take(reader.push(line));
+    yield FLUSH;
+  }
+  if (unfinished) yield* take(reader.push(unfinished));
+  yield* take(reader.end());
+  if (reader.count === 0) note(`${nameOf(path)} holds no words`);
+}

@@ -1,0 +1,6 @@
+/** Checks on arguments and sizes. Not public. */
+export * from "../arguments";
+export { requireElement, requireField, requireSameField } from "../gf";
+export { formatCount, requireInputSize, requireMemory, requireWithin } from "../limits";
+export { requireRows } from "../matrix";
+export { toVector } from "../vector";

@@ -1,0 +1,3 @@
+/** Elementary number theory. Not public. */
+export { digitsOf } from "../field";
+export * from "../integers";

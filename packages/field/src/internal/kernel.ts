@@ -1,0 +1,4 @@
+/** Running WebAssembly. Not public. */
+export { fieldKernel } from "../kernel";
+export { Resident } from "../resident";
+export { type BaseExports, Kernel, type Workspace } from "../workspace";

@@ -1,0 +1,5 @@
+/** Roots of unity, and the polynomials that have them. Not public. */
+export { berlekampMassey } from "../berlekamp-massey";
+export { SPLITTING_LIMIT } from "../primitive-factor";
+export { type RootTable, rootTable, rootTraces } from "../root-tables";
+export { cyclicModulus } from "../univariate";

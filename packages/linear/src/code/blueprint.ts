@@ -1,0 +1,210 @@
+/** What makes a code, and the codes that follow from one. Each keeps what its parent knew. */
+
+import type { Field, Matrix, Vector } from "@mc/field";
+import { lazy } from "@mc/field/internal/values";
+import type { CheckedDecoder } from "../decoding/checked";
+import type { OwnDecoders } from "../decoding/choose";
+import {
+  type AnyDecoder,
+  ExtendedDecoder,
+  extendedDistance,
+  PuncturedDecoder,
+  ShortenedDecoder,
+} from "../decoding/inherited";
+import { fitsSearch } from "../distance/schedule";
+import { boundsFromRows } from "../distance/search";
+import { extendedEncoder, withCheck } from "../encoders/extended";
+import { matrixEncoder } from "../encoders/from-matrix";
+import { puncturedEncoder } from "../encoders/punctured";
+import { shortenedEncoder } from "../encoders/shortened";
+import {
+  type CodeDescription,
+  describeField,
+  type Operations,
+  withOperations,
+} from "../formats/description";
+import {
+  complement,
+  type Encoder,
+  type MatrixKind,
+  matrixOf,
+  unitVector,
+} from "../structure/encoder";
+import type { KnownDistance, Structure, Structured } from "../structure/structure";
+import { NO_SYMMETRY, type Symmetry } from "../structure/symmetry";
+
+/** `Code` is the class of the codes, which this file need not know. */
+export interface Blueprint<Code extends Structured> extends Structure {
+  readonly field: Field;
+  readonly length: number;
+  /** Without `systematic`. */
+  describe(): CodeDescription;
+  decoders?(code: Code): OwnDecoders<Code>;
+}
+
+/** A code as its children see it: never systematic, and with the best bound that it has so far. */
+export interface Parent extends Structure {
+  describe(): CodeDescription;
+  readonly decoders?: OwnDecoders<Structured>;
+}
+
+/** `encoder` is asked for only when it is first needed. */
+function child<Code extends Structured>(
+  parent: Parent,
+  operations: Operations,
+  length: number,
+  encoder: () => Encoder,
+  rest: Pick<Blueprint<Code>, "symmetry" | "known" | "decoders">,
+): Blueprint<Code> {
+  const made = lazy(encoder);
+  return {
+    ...rest,
+    field: parent.encoder.field,
+    length,
+    get encoder() {
+      return made();
+    },
+    describe: () => withOperations(parent.describe(), operations),
+  };
+}
+
+function inherit<Code extends Structured>(
+  { decoders }: Parent,
+  distanceOf: (distance: number) => number,
+  wrap: (code: Code, parent: AnyDecoder) => CheckedDecoder<Code>,
+  keepsSoft = true,
+): Blueprint<Code>["decoders"] {
+  if (!decoders) return undefined;
+  return (code) => ({
+    names: decoders.names,
+    settings: decoders.settings,
+    soft:
+      keepsSoft && decoders.soft && distanceOf(decoders.best()?.distance ?? 0) > 0
+        ? decoders.soft
+        : undefined,
+    isPreferred: true,
+    create: (name, options) => wrap(code, decoders.create(name, options)),
+    best() {
+      const offer = decoders.best();
+      return (
+        offer && { distance: distanceOf(offer.distance), create: () => wrap(code, offer.create()) }
+      );
+    },
+  });
+}
+
+/** The parent's light word if it survives, and else the word of the first message symbol. */
+function withWitness(
+  encoder: Encoder,
+  lower: number,
+  needed: boolean,
+  word?: Vector,
+): KnownDistance {
+  if (word && !word.isZero()) return { lower, witness: word };
+  const { field, dimension } = encoder;
+  return { lower, witness: needed ? encoder.encode(unitVector(field, dimension, 0)) : undefined };
+}
+
+export function fromMatrix<Code extends Structured>(matrix: Matrix): Blueprint<Code> {
+  const { field, rowCount, columnCount: length } = matrix;
+  return {
+    field,
+    length,
+    encoder: matrixEncoder({ field, length }, () => matrix),
+    symmetry: NO_SYMMETRY,
+    known: () => boundsFromRows(matrix.echelonForm()),
+    describe: () => ({
+      ...describeField(field),
+      matrix: rowCount > 0 ? matrix.toArray() : [Array(length).fill(0)],
+    }),
+  };
+}
+
+/** The inverse transposes of the group keep the dual. They are the same maps unless those scale. */
+export function dualOf<Code extends Structured>(parent: Parent): Blueprint<Code> {
+  const { field, length, dimension } = parent.encoder;
+  const matrix = (kind: MatrixKind) => (): Matrix => matrixOf(parent.encoder, kind, "shifts");
+  const encoder = matrixEncoder(
+    { field, length, dimension: length - dimension },
+    matrix("parity"),
+    matrix("generator"),
+  );
+  return child(parent, { dual: true }, length, () => encoder, {
+    symmetry: parent.symmetry.scales ? NO_SYMMETRY : parent.symmetry,
+    known: (needed) =>
+      fitsSearch(encoder)
+        ? boundsFromRows(matrixOf(encoder, "generator", "rref"))
+        : withWitness(encoder, 1, needed),
+  });
+}
+
+export function shortened<Code extends Structured>(parent: Parent, count: number): Blueprint<Code> {
+  const length = parent.encoder.length - count;
+  const encoder = lazy(() => shortenedEncoder(parent.encoder, length));
+  return child(parent, { shorten: count }, length, encoder, {
+    symmetry: NO_SYMMETRY,
+    known(needed) {
+      const { lower, witness } = parent.known(needed);
+      const survivor = witness?.slice(length).isZero() ? witness.slice(0, length) : undefined;
+      return withWitness(encoder(), lower, needed, survivor);
+    },
+    // A soft decoder of the parent may fail, since it may ignore the zeros.
+    decoders: inherit(
+      parent,
+      (d) => d,
+      (code, decoder) => new ShortenedDecoder(code, decoder),
+      false,
+    ),
+  });
+}
+
+/** The positions are distinct, and ascend. */
+export function punctured<Code extends Structured>(
+  parent: Parent,
+  positions: readonly number[],
+): Blueprint<Code> {
+  const { length: n } = parent.encoder;
+  const encoder = lazy(() =>
+    puncturedEncoder(
+      parent.encoder,
+      positions,
+      parent.encoder.dimension && parent.known(false).lower,
+    ),
+  );
+  return child(parent, { puncture: positions }, n - positions.length, encoder, {
+    symmetry: NO_SYMMETRY,
+    known(needed) {
+      const { lower, witness } = parent.known(needed);
+      const left = Math.max(1, lower - positions.length);
+      return withWitness(encoder(), left, needed, witness?.select(complement(positions, n)));
+    },
+    decoders: inherit(
+      parent,
+      (d) => d - positions.length,
+      (code, decoder) => new PuncturedDecoder(code, decoder, positions),
+    ),
+  });
+}
+
+export function extended<Code extends Structured>(parent: Parent): Blueprint<Code> {
+  const { field, length: n } = parent.encoder;
+  const { symmetry } = parent;
+  const keepingLast =
+    (move: Symmetry["move"]) =>
+    (word: Vector, element: number): Vector =>
+      move(word.slice(0, n), element).concat(word.slice(n));
+  return child(parent, { extend: true }, n + 1, () => extendedEncoder(parent.encoder), {
+    symmetry: symmetry.scales
+      ? NO_SYMMETRY
+      : { ...symmetry, move: keepingLast(symmetry.move), moveBack: keepingLast(symmetry.moveBack) },
+    known(needed) {
+      const { lower, witness } = parent.known(needed);
+      return { lower: extendedDistance(field, lower), witness: witness && withCheck(witness) };
+    },
+    decoders: inherit(
+      parent,
+      (d) => extendedDistance(field, d),
+      (code, decoder) => new ExtendedDecoder(code, decoder),
+    ),
+  });
+}

@@ -1,0 +1,60 @@
+/** Making a linear code from a matrix, or from a description. */
+import { type Field, GF, InputError, Matrix, type VectorLike } from "@mc/field";
+import { requireField, requireSameField } from "@mc/field/internal/checks";
+import { LINEAR_FILES } from "../formats/code-format";
+import type { CodeDescription, Operations } from "../formats/description";
+import { fromMatrix } from "./blueprint";
+import { BuiltCode, type LinearCode } from "./linear-code";
+
+/**
+ * The code that some rows span. A message multiplies those that do not depend on earlier ones. For
+ * the code that the rows check, take the `dual()`.
+ * @example
+ * import { GF } from "@mc/field";
+ * import { linearCode } from "@mc/linear";
+ * const code = linearCode(GF(3), [[1, 0, 1, 1], [0, 1, 1, 2]]);
+ * code.minimumDistance().upper; // => 3
+ * code.puncture([0]).encode([1, 1]).toArray(); // => [1, 2, 0]
+ */
+export function linearCode(field: Field, rows: Matrix | readonly VectorLike[]): LinearCode {
+  requireField(field);
+  const matrix = rows instanceof Matrix ? rows : Matrix.from(field, rows);
+  requireSameField(field, matrix.field);
+  if (matrix.columnCount === 0)
+    throw new InputError("the matrix has no columns, so it gives no length");
+  return new BuiltCode(fromMatrix(matrix), false);
+}
+
+export function applyOperations(
+  code: LinearCode,
+  operations: Operations & { systematic?: boolean },
+): LinearCode {
+  const { dual, shorten = 0, puncture = [], extend, systematic } = operations;
+  const cut = (dual ? code.dual() : code).shorten(shorten).puncture(puncture);
+  const result = extend ? cut.extend() : cut;
+  return systematic ? result.systematic() : result;
+}
+
+/** Builds a valid description. `source` makes the codes that a higher layer names, before any operation. */
+export function buildCode<D extends CodeDescription>(
+  description: D,
+  source?: (description: D) => LinearCode,
+): LinearCode {
+  const { q, modulus, matrix, of } = description;
+  if (of) return applyOperations(buildCode(of as D, source), description);
+  const base =
+    source && !matrix
+      ? source(description)
+      : linearCode(GF(q as number, { modulus }), matrix ?? []);
+  return applyOperations(base, description);
+}
+
+/**
+ * The inverse of `toJSON`, for codes that come from a matrix. Higher layers have a namesake that knows their codes too.
+ * @example
+ * import { linearCodeFrom } from "@mc/linear";
+ * `${linearCodeFrom({ q: 2, matrix: [[1, 1, 1]], extend: true })}`; // => "[4, 1, 4]"
+ */
+export function linearCodeFrom(description: CodeDescription): LinearCode {
+  return buildCode(LINEAR_FILES.validate(description));
+}

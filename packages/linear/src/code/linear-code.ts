@@ -1,0 +1,332 @@
+/** A linear code: what every kind has in common. A kind supplies a blueprint, and the engines do the rest. */
+
+import {
+  type Field,
+  InputError,
+  LIMITS,
+  Matrix,
+  type MatrixRows,
+  type Vector,
+  type VectorLike,
+} from "@mc/field";
+import {
+  badArgument,
+  requireChoice,
+  requireInteger,
+  requireList,
+  requireOptions,
+  requireWithin,
+  toVector,
+} from "@mc/field/internal/checks";
+import { lazy, Printable } from "@mc/field/internal/values";
+import { chooseDecoder, type DecoderOptions, settingsOf } from "../decoding/choose";
+import {
+  type BatchDecoderOf,
+  type DecodeOptions,
+  type DecodeResult,
+  type DecoderOf,
+  toWord,
+  type WordLike,
+} from "../decoding/decoder";
+import {
+  type DistanceBounds,
+  type DistanceOptions,
+  type DistanceResult,
+  distanceSteps,
+} from "../distance/minimum-distance";
+import { distanceSearch } from "../distance/search";
+import { systematicEncoder } from "../encoders/systematic";
+import type { CodeDescription } from "../formats/description";
+import { batchesOf } from "../structure/batch-map";
+import { checkedBatch } from "../structure/batches";
+import { type Encoder, type MatrixForm, type MatrixKind, rowsOf } from "../structure/encoder";
+import { type KnownDistance, STRUCTURE, type Structure } from "../structure/structure";
+import { requireWeightOptions, type WeightOptions, weightsOf } from "../weights/count";
+import type { WeightDistribution } from "../weights/macwilliams";
+import { type Blueprint, dualOf, extended, type Parent, punctured, shortened } from "./blueprint";
+
+export interface MatrixOptions {
+  /** Default: `shifts`. */
+  readonly form?: MatrixForm;
+}
+
+export interface Decoder extends DecoderOf<LinearCode> {}
+
+/** Every decoder of ours also takes many words in one call. */
+export interface BatchDecoder extends BatchDecoderOf<LinearCode> {}
+
+/** With whatever keys a higher layer adds. */
+// biome-ignore lint/suspicious/noExplicitAny: only `any` lets an interface stand for such a record
+type Open<T> = T & Record<string, any>;
+
+const MILLISECONDS_BETWEEN_PAUSES = 15;
+
+/** It is not meant to be extended by users: make one with `linearCode`, or with a higher layer. */
+export abstract class LinearCode extends Printable {
+  abstract readonly field: Field;
+  /** n */
+  abstract readonly length: number;
+  /** Whether a message stands in its codeword, on the information set. */
+  abstract readonly isSystematic: boolean;
+  readonly #blueprint = lazy(() => this.blueprint());
+  readonly #decoders = lazy(() => this.#blueprint().decoders?.(this));
+  readonly #structure = lazy((): Structure => {
+    const { encoder, symmetry, known: find } = this.#blueprint();
+    const [cheap, full] = [lazy(() => find(false)), lazy(() => find(true))];
+    const known = (needed: boolean): KnownDistance => (needed ? full() : cheap());
+    return {
+      encoder: this.isSystematic ? this.systematicEncoder(encoder) : encoder,
+      symmetry,
+      known,
+    };
+  });
+  #bounds?: DistanceBounds;
+  #exact?: DistanceResult;
+  #decoder?: Decoder;
+  #dual?: LinearCode;
+
+  /** Called once. It describes the code with its plain encoder, also if this one is systematic. */
+  protected abstract blueprint(): Blueprint<LinearCode>;
+
+  protected systematicEncoder(plain: Encoder): Encoder {
+    return systematicEncoder(plain);
+  }
+
+  /** @hidden */
+  get [STRUCTURE](): Structure {
+    return this.#structure();
+  }
+
+  /** k */
+  get dimension(): number {
+    return this.#encoder.dimension;
+  }
+
+  /** message·G, for the default generator matrix. */
+  encode(message: VectorLike): Vector {
+    return this.#encoder.encode(toVector(this.field, "message", message, this.dimension));
+  }
+
+  /**
+   * Encodes many messages in one array. Each message and word starts on a byte. A symbol takes a bit
+   * over GF(2), lowest first; a byte up to q = 256; and beyond that four bytes, lowest first.
+   */
+  encodeBatch(messages: Uint8Array): Uint8Array {
+    return batchesOf(this.#encoder).encode(
+      checkedBatch(this.field, "messages", messages, this.dimension),
+    );
+  }
+
+  /** H·word, for the default parity-check matrix. */
+  syndrome(word: WordLike): Vector {
+    return this.#encoder.syndrome(toWord(this.field, "word", word, this.length));
+  }
+
+  /** The positions of k coordinates that determine a codeword, ascending. */
+  informationSet(): number[] {
+    return this.#encoder.informationSet();
+  }
+
+  contains(word: WordLike): boolean {
+    return this.#encoder.recover(toWord(this.field, "word", word, this.length)) !== undefined;
+  }
+
+  /** The inverse of `encode`. Throws an `InputError` for a word that is not in the code. */
+  messageOf(codeword: WordLike): Vector {
+    const message = this.#encoder.recover(toWord(this.field, "codeword", codeword, this.length));
+    if (!message) throw new InputError("the word is not in the code; decode it first");
+    return message;
+  }
+
+  /** The named decoder, or one that fits the code. */
+  decoder(name?: string, options: Open<DecoderOptions> = {}): BatchDecoder {
+    return chooseDecoder<LinearCode>(this, this.#decoders(), name, options);
+  }
+
+  /** The default decoder for soft input. The code must be binary. */
+  softDecoder(options?: Open<DecoderOptions>): BatchDecoder {
+    return this.decoder(this.#decoders()?.soft ?? "osd", options);
+  }
+
+  /** The options that `decoder` takes. */
+  get decoderSettings(): readonly string[] {
+    return settingsOf(this.#decoders());
+  }
+
+  /** Decodes with the default decoder. */
+  decode(word: WordLike, options?: DecodeOptions): DecodeResult {
+    this.#decoder ??= this.decoder();
+    return this.#decoder.decode(word, options);
+  }
+
+  /** The k rows of a generator matrix, made one at a time. */
+  generatorRows(options?: MatrixOptions): MatrixRows {
+    return this.#rows("generator", options);
+  }
+
+  /** The n − k rows of a parity-check matrix, made one at a time. */
+  parityCheckRows(options?: MatrixOptions): MatrixRows {
+    return this.#rows("parity", options);
+  }
+
+  generatorMatrix(options?: MatrixOptions): Matrix {
+    return Matrix.fromRows(this.generatorRows(options));
+  }
+
+  parityCheckMatrix(options?: MatrixOptions): Matrix {
+    return Matrix.fromRows(this.parityCheckRows(options));
+  }
+
+  /** The words orthogonal to all codewords. Here and below, the result is systematic if this code is. */
+  dual(): LinearCode {
+    if (!this.#dual) {
+      this.#dual = this.#derive(dualOf(this.#asParent()));
+      this.#dual.#dual = this;
+    }
+    return this.#dual;
+  }
+
+  /** The words that vanish on the last `count` positions, without those. */
+  shorten(count: number): LinearCode {
+    requireInteger("the number of positions to shorten by", count, 0, this.length - 1);
+    return count === 0 ? this : this.#derive(shortened(this.#asParent(), count));
+  }
+
+  /** The words without these positions. */
+  puncture(positions: readonly number[]): LinearCode {
+    requireList("positions", positions);
+    const sorted = Array.from(positions, (i) =>
+      requireInteger("a position to puncture", i, 0, this.length - 1),
+    ).sort((a, b) => a - b);
+    if (new Set(sorted).size < sorted.length || sorted.length === this.length)
+      throw badArgument("the positions to puncture", "distinct, and not all of them", positions);
+    return sorted.length === 0 ? this : this.#derive(punctured(this.#asParent(), sorted));
+  }
+
+  /** The words with one more symbol at the end, which makes their sum zero. */
+  extend(): LinearCode {
+    requireWithin("the length", this.length + 1, LIMITS.length, "use a shorter code");
+    return this.#derive(extended(this.#asParent()));
+  }
+
+  /** The same codewords, with message symbol i at position i of the information set. */
+  systematic(): LinearCode {
+    return this.isSystematic ? this : new BuiltCode(this.#blueprint(), true);
+  }
+
+  /** What is known of d without a search. The bounds tighten as `minimumDistance` learns more. */
+  distanceBounds(): DistanceBounds {
+    if (this.dimension === 0) return { lower: 0, upper: 0 };
+    if (!this.#bounds) {
+      const { lower, witness } = this.#structure().known(false);
+      this.#bounds = {
+        lower,
+        upper: Math.min(witness?.weight ?? Infinity, this.length - this.dimension + 1),
+      };
+    }
+    return { ...this.#bounds };
+  }
+
+  /**
+   * Searches for d, which can take exponential time. The bounds differ only if it was stopped, or
+   * if the next step would not fit in memory.
+   */
+  minimumDistance(options: DistanceOptions = {}): DistanceResult {
+    const steps = this.#distanceSteps(options);
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+  }
+
+  /** As `minimumDistance`, but it pauses for the event loop, so that a signal can arrive from anywhere. */
+  async minimumDistanceAsync(options: DistanceOptions = {}): Promise<DistanceResult> {
+    const steps = this.#distanceSteps(options);
+    for (let paused = performance.now(); ; ) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (performance.now() - paused < MILLISECONDS_BETWEEN_PAUSES) continue;
+      await new Promise((resume) => setTimeout(resume));
+      paused = performance.now();
+    }
+  }
+
+  /** Exact, by counting the smaller of the code and its dual. A job out of reach throws a `LimitError` at once. */
+  weightDistribution(options: WeightOptions = {}): WeightDistribution {
+    requireWeightOptions(options);
+    return weightsOf(this, options);
+  }
+
+  /** The contents of a code file for this code. */
+  toJSON(): Open<CodeDescription> {
+    const description = {
+      ...this.#blueprint().describe(),
+      systematic: this.isSystematic || undefined,
+    };
+    return JSON.parse(JSON.stringify(description));
+  }
+
+  /** `[n, k, d]`, with `lower..upper` for d while it is not known. */
+  override toString(): string {
+    const { lower, upper } = this.distanceBounds();
+    return `[${this.length}, ${this.dimension}, ${lower === upper ? lower : `${lower}..${upper}`}]`;
+  }
+
+  get #encoder(): Encoder {
+    return this.#structure().encoder;
+  }
+
+  #derive(blueprint: Blueprint<LinearCode>): LinearCode {
+    return new BuiltCode(blueprint, this.isSystematic);
+  }
+
+  #asParent(): Parent {
+    const { encoder, symmetry, describe } = this.#blueprint();
+    const { known } = this.#structure();
+    const exact = this.#exact;
+    return {
+      encoder,
+      symmetry,
+      describe,
+      decoders: this.#decoders(),
+      known: exact ? () => exact : known,
+    };
+  }
+
+  *#distanceSteps(options: DistanceOptions): Generator<void, DistanceResult> {
+    requireOptions(options, ["timeout", "signal", "onProgress"]);
+    if (this.#exact) return { ...this.#exact };
+    const result = yield* distanceSteps(distanceSearch(this), options);
+    const { lower, upper } = this.#bounds ?? result;
+    this.#bounds = { lower: Math.max(lower, result.lower), upper: Math.min(upper, result.upper) };
+    if (result.lower === result.upper) this.#exact = result;
+    // An earlier search may have proved more, but its witness is not kept.
+    return { ...result, lower: this.#bounds.lower };
+  }
+
+  #rows(kind: MatrixKind, options: MatrixOptions = {}): MatrixRows {
+    const { form = "shifts" } = requireOptions(options, ["form"]);
+    return rowsOf(this.#encoder, kind, requireChoice("form", form, ["shifts", "rref"]));
+  }
+}
+
+/** A code that is nothing but its blueprint. It stands here because its base class makes them. */
+export class BuiltCode extends LinearCode {
+  readonly field: Field;
+  readonly length: number;
+  readonly #plan: Blueprint<LinearCode>;
+
+  constructor(
+    blueprint: Blueprint<LinearCode>,
+    readonly isSystematic: boolean,
+  ) {
+    super();
+    this.field = blueprint.field;
+    this.length = blueprint.length;
+    this.#plan = blueprint;
+  }
+
+  protected blueprint(): Blueprint<LinearCode> {
+    return this.#plan;
+  }
+}

@@ -1,0 +1,147 @@
+/** Making the decoder of a code, by name or by what fits. The choice is the same on every machine. */
+
+import { InputError, LIMITS } from "@mc/field";
+import {
+  requireChoice,
+  requireInteger,
+  requireOptions,
+  requireWithin,
+} from "@mc/field/internal/checks";
+import { strideOf } from "@mc/field/internal/packing";
+import { distanceWithin } from "../distance/minimum-distance";
+import { distanceSearch } from "../distance/search";
+import type { Shape } from "../structure/encoder";
+import { STRUCTURE, type Structured } from "../structure/structure";
+import type { CheckedDecoder } from "./checked";
+import { InformationSetDecoder, informationSetCost } from "./information-set";
+import { OrderedStatisticsDecoder } from "./ordered-statistics";
+import { TableDecoder, tableSize } from "./table";
+
+/**
+ * The decoders that need no algebra, and so serve every code.
+ * @example
+ * import { LINEAR_DECODERS } from "@mc/linear";
+ * LINEAR_DECODERS.includes("osd"); // => true
+ */
+export const LINEAR_DECODERS = Object.freeze(["table", "information-set", "osd"] as const);
+
+export interface DecoderOptions {
+  /** `osd`: how many of the most reliable bits may be flipped. Default: 2. */
+  readonly order?: number;
+}
+
+/** A decoder that could be made, with its designed distance. */
+export interface Offer<Code extends Structured> {
+  readonly distance: number;
+  create(): CheckedDecoder<Code>;
+}
+
+/** The decoders that a kind of code brings with it. */
+export interface OwnDecoders<Code extends Structured> {
+  readonly names: readonly string[];
+  /** The options that they take. */
+  readonly settings: readonly string[];
+  /** The default for soft input, in place of `osd`. */
+  readonly soft?: string;
+  create(name: string, options: object): CheckedDecoder<Code>;
+  /** The one to consider as the default, if any is cheap to find. */
+  best(): Offer<Code> | undefined;
+  /** Whether `best` is taken without a search for a better distance, however short the code. */
+  readonly isPreferred?: boolean;
+}
+
+/** Estimated nanoseconds: for a stage of the search for d, and for the worst word of an information-set decoder. */
+export const DISTANCE_BUDGET = 1e9;
+const WORD_BUDGET = 1e9;
+/** A table of this size is built in a moment. */
+const SMALL_TABLE = 2 ** 16;
+const LARGEST_TABLE = 2 ** 22;
+/** Beyond this length, a code with a decoder of its own is not searched for a better distance. */
+const LONG = 200;
+
+/** A proved lower bound on d: d itself if that is quick to find. Every word is near enough to the zero code. */
+function provedDistance(code: Structured, wanted = Infinity): number {
+  if (code.dimension === 0) return 2 * code.length + 1;
+  if (wanted < Infinity && code[STRUCTURE].known(false).lower >= wanted) return wanted;
+  return distanceWithin(distanceSearch(code), DISTANCE_BUDGET).lower;
+}
+
+/** The largest distance up to the given one that information sets reach within the budget. */
+function affordableDistance(code: Shape, distance: number): number {
+  if (code.dimension === 0) return distance;
+  const fits = code.dimension * strideOf(code.field, code.length) <= LIMITS.matrixBytes / 2;
+  let t = 0;
+  while (fits && 2 * t + 3 <= distance && informationSetCost(code, t + 1) <= WORD_BUDGET) t++;
+  return Math.min(distance, 2 * t + 2);
+}
+
+function entriesFor(code: Structured, distance: number): number {
+  const fits =
+    code.length * strideOf(code.field, code.length - code.dimension) <= LIMITS.matrixBytes / 4;
+  return fits && distance < 2 ** 8 ? tableSize(code, (distance - 1) >> 1) : Infinity;
+}
+
+function fittingDecoder<Code extends Structured>(
+  code: Code,
+  own?: OwnDecoders<Code>,
+): CheckedDecoder<Code> {
+  if (code.dimension === 0) return new InformationSetDecoder(code, provedDistance(code));
+  const best = own?.best();
+  const offer = best && best.distance > 2 ? best : undefined;
+  const skipsSearch = own?.isPreferred || code.length > LONG;
+  if (offer && skipsSearch && offer.distance >= code[STRUCTURE].known(false).lower)
+    return offer.create();
+  const distance = provedDistance(code);
+  const entries = entriesFor(code, distance);
+  if (entries <= SMALL_TABLE) return new TableDecoder(code, distance);
+  const affordable = affordableDistance(code, distance);
+  if (offer && offer.distance >= (entries <= LARGEST_TABLE ? distance : affordable))
+    return offer.create();
+  const tableIsFaster = informationSetCost(code, (distance - 1) >> 1) > 1e6;
+  return entries <= LARGEST_TABLE && tableIsFaster
+    ? new TableDecoder(code, distance)
+    : new InformationSetDecoder(code, affordable);
+}
+
+export const settingsOf = (own?: { settings: readonly string[] }): string[] => [
+  "order",
+  ...(own?.settings ?? []),
+];
+
+export function chooseDecoder<Code extends Structured>(
+  code: Code,
+  own: OwnDecoders<Code> | undefined,
+  name: string | undefined,
+  options: DecoderOptions,
+): CheckedDecoder<Code> {
+  const { order = 2 } = requireOptions(options, settingsOf(own) as ["order"]);
+  if (name === undefined) return fittingDecoder(code, own);
+  switch (
+    requireChoice("the decoder of this code", name, [...LINEAR_DECODERS, ...(own?.names ?? [])])
+  ) {
+    case "table": {
+      const distance = provedDistance(code);
+      requireWithin(
+        "the number of entries in the syndrome table",
+        code.dimension && entriesFor(code, distance),
+        LARGEST_TABLE,
+        "use the information-set decoder",
+      );
+      return new TableDecoder(code, distance);
+    }
+    case "information-set":
+      return new InformationSetDecoder(code, affordableDistance(code, provedDistance(code)));
+    case "osd":
+      if (code.field.order !== 2)
+        throw new InputError(
+          `soft input and the osd decoder need a binary code, got one over ${code.field}`,
+        );
+      return new OrderedStatisticsDecoder(
+        code,
+        provedDistance(code, 2 * requireInteger("order", order, 0) + 2),
+        order,
+      );
+    default:
+      return (own as OwnDecoders<Code>).create(name, options);
+  }
+}

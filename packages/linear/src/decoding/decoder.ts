@@ -1,0 +1,65 @@
+/** The one interface of all decoders. */
+import type { Field, Vector, VectorLike } from "@mc/field";
+import { toVector } from "@mc/field/internal/checks";
+
+export type DecodeResult =
+  | {
+      readonly status: "ok";
+      readonly codeword: Vector;
+      /** What `encode` turns into the codeword. */
+      readonly message: Vector;
+      /** Where the received word differs from the codeword, ascending. Erasures are not listed. */
+      readonly errors: readonly number[];
+    }
+  | { readonly status: "failed" };
+
+export interface DecodeOptions {
+  /** Positions whose symbols were lost. The word may hold any field element there. */
+  readonly erasures?: readonly number[];
+}
+
+/** The layout of a batch is that of `encodeBatch`. */
+export interface BatchResult {
+  readonly codewords: Uint8Array;
+  readonly messages: Uint8Array;
+  /** One byte a word: 1 if it could not be decoded. Its codeword and message are then zero. */
+  readonly failed: Uint8Array;
+}
+
+/** A word, or a ring element that stands for one. */
+export type WordLike = VectorLike | { toVector(): Vector };
+
+export function toWord(field: Field, name: string, word: WordLike, length: number): Vector {
+  const { toVector: convert } = (word ?? {}) as { toVector?: () => Vector };
+  return toVector(
+    field,
+    name,
+    typeof convert === "function" ? convert.call(word) : (word as VectorLike),
+    length,
+  );
+}
+
+export interface DecoderOf<Code> {
+  readonly name: string;
+  readonly code: Code;
+  /** Every pattern of this many errors is corrected. */
+  readonly radius: number;
+  /**
+   * So are e errors with f erasures if 2e + f is below this, which is at most d unless the code is zero. Erasures alone are
+   * filled whenever they determine the word.
+   */
+  readonly designedDistance: number;
+  /** Whether `decodeSoft` is available. */
+  readonly isSoft: boolean;
+  decode(word: WordLike, options?: DecodeOptions): DecodeResult;
+  /** Takes log-likelihood ratios, positive for 0. They may be infinite. It fails only if the ratios that
+   * are not 0 leave the word undetermined. `errors` is relative to their signs. */
+  decodeSoft(ratios: ArrayLike<number>): DecodeResult;
+}
+
+export interface BatchDecoderOf<Code> extends DecoderOf<Code> {
+  /** Decodes packed words. */
+  decodeBatch(words: Uint8Array): BatchResult;
+  /** Decodes words of n log-likelihood ratios each. */
+  decodeSoftBatch(ratios: Float32Array): BatchResult;
+}

@@ -1,0 +1,65 @@
+/** Running the distance search on the calling thread, until it ends or is stopped. */
+import type { Vector } from "@mc/field";
+import { badArgument } from "@mc/field/internal/checks";
+import { runTasks, type StopSignal } from "../jobs/job";
+import type { DistanceSearch } from "./search";
+
+/** lower ≤ d ≤ upper, both proved. For the zero code, both are 0. */
+export interface DistanceBounds {
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** The distance is known exactly when `lower` equals `upper`. */
+export interface DistanceResult extends DistanceBounds {
+  /** A codeword of weight `upper`. */
+  readonly witness: Vector;
+}
+
+export interface DistanceOptions {
+  /** Seconds after which to return the bounds reached. */
+  readonly timeout?: number;
+  /** Aborting returns the bounds reached. A synchronous search can be aborted only from `onProgress`. */
+  readonly signal?: StopSignal;
+  /** Called after each step, with the estimated part of the proof that is done, from 0 to 1. */
+  readonly onProgress?: (progress: DistanceBounds & { readonly fraction: number }) => void;
+}
+
+/** Yields after each task, and returns the result. */
+export function* distanceSteps(
+  search: DistanceSearch,
+  { timeout = Infinity, signal, onProgress }: DistanceOptions,
+): Generator<void, DistanceResult> {
+  if (typeof timeout !== "number" || !(timeout >= 0))
+    throw badArgument("timeout", "a number of seconds", timeout);
+  const deadline = performance.now() + 1000 * timeout;
+  const state = search.start();
+  const tasks = runTasks(search, state);
+  while (!signal?.aborted && performance.now() < deadline && !tasks.next().done) {
+    onProgress?.({
+      lower: state.lower,
+      upper: state.upper,
+      fraction: search.progress(state),
+    });
+    yield;
+  }
+  search.close();
+  return search.resultOf(state);
+}
+
+/**
+ * Stops before any stage of more than `budget` estimated nanoseconds, or once a word of weight
+ * `enough` or less turns up. Unlike a timeout, this gives the same result on every machine.
+ */
+export function distanceWithin(search: DistanceSearch, budget: number, enough = 0): DistanceResult {
+  const state = search.start();
+  const tasks = runTasks(search, state);
+  while (
+    !search.isSettled(state) &&
+    state.upper > enough &&
+    search.stageCost(state) <= budget &&
+    !tasks.next().done
+  );
+  search.close();
+  return search.resultOf(state);
+}

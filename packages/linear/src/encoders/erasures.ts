@@ -1,0 +1,53 @@
+/** Erasures alone are a linear system: the syndrome must be a combination of their parity-check columns. */
+
+import { Matrix, type Vector } from "@mc/field";
+import { requireMemory } from "@mc/field/internal/checks";
+import { buildVector, strideOf } from "@mc/field/internal/packing";
+import { type Encoder, unitVector } from "../structure/encoder";
+
+/** Columns are kept between words if all of them together fit in this many bytes. */
+const KEPT_BYTES = 2 ** 25;
+
+export class ErasureSolver {
+  readonly #encoder: Encoder;
+  readonly #columns = new Map<number, Vector>();
+
+  constructor(encoder: Encoder) {
+    this.#encoder = encoder;
+  }
+
+  /** The codeword that agrees with the word outside the erasures, if there is exactly one. */
+  fill(word: Vector, erasures: readonly number[], syndrome?: Vector): Vector | undefined {
+    const { field, length, dimension } = this.#encoder;
+    if (erasures.length === 0) return this.#encoder.recover(word) ? word : undefined;
+    if (erasures.length > length - dimension) return undefined;
+    requireMemory(
+      "the linear system of the erasures",
+      4 * (erasures.length + 128) * strideOf(field, length - dimension),
+      "use a shorter code",
+    );
+    const columns = [
+      ...erasures.map((position) => this.#column(position)),
+      syndrome ?? this.#encoder.syndrome(word),
+    ];
+    const system = Matrix.from(field, columns).transpose().echelonForm();
+    // One solution: every erasure has a pivot, and the syndrome has none.
+    if (system.rowCount !== erasures.length || system.pivots().includes(erasures.length))
+      return undefined;
+    return word.sub(
+      buildVector(field, length, (set) => {
+        for (const [i, position] of erasures.entries())
+          set(position, system.get(i, erasures.length));
+      }),
+    );
+  }
+
+  #column(position: number): Vector {
+    const { field, length, dimension } = this.#encoder;
+    const column =
+      this.#columns.get(position) ?? this.#encoder.syndrome(unitVector(field, length, position));
+    if (length * (strideOf(field, length - dimension) + 128) <= KEPT_BYTES)
+      this.#columns.set(position, column);
+    return column;
+  }
+}

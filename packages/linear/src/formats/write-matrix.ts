@@ -1,0 +1,202 @@
+/** Writing a matrix, a row at a time wherever the format allows. */
+import { Matrix, type MatrixRows, type Vector } from "@mc/field";
+import { requireChoice, requireMemory, requireRows } from "@mc/field/internal/checks";
+import { entriesOf, forEachNonzero } from "@mc/field/internal/packing";
+import { drawMatrix } from "./picture";
+import { gap, joinEntries, joinRows, latex, magma, PIECE, sage } from "./write-source";
+
+/**
+ * @example
+ * import { MATRIX_FORMATS } from "@mc/linear";
+ * MATRIX_FORMATS.includes("alist"); // => true
+ */
+export const MATRIX_FORMATS = Object.freeze([
+  "rows",
+  "json",
+  "csv",
+  "mtx",
+  "alist",
+  "npy",
+  "latex",
+  "sage",
+  "gap",
+  "magma",
+  "svg",
+] as const);
+
+export type MatrixFormat = (typeof MATRIX_FORMATS)[number];
+
+/** A `Uint8Array` that a `Blob` accepts, written so that TypeScript before 5.7 reads it too. */
+type Bytes = ReturnType<typeof Uint8Array.of>;
+
+type Writer = (matrix: MatrixRows) => Iterable<string | Bytes>;
+
+let blankLine: Bytes = new Uint8Array(0);
+
+/** One line of the `rows` format. */
+export function rowLine(row: Vector): Bytes {
+  if (row.field.order > 10 || row.length === 0)
+    return new TextEncoder().encode(`${[...joinEntries(row, " ")].join("")}\n`);
+  if (blankLine.length !== 2 * row.length)
+    blankLine = new TextEncoder().encode(`${"0 ".repeat(row.length - 1)}0\n`);
+  const line = blankLine.slice();
+  forEachNonzero(row.field, entriesOf(row), (i, value) => {
+    line[2 * i] += value;
+  });
+  return line;
+}
+
+function* rows(matrix: MatrixRows): Generator<string | Bytes> {
+  if (matrix.field.order > 10) yield* joinRows(matrix, ["", " ", "", ""]);
+  else for (const row of matrix.rows()) yield rowLine(row);
+}
+
+function* json(matrix: MatrixRows): Generator<string> {
+  yield "[\n";
+  yield* joinRows(matrix, ["  [", ",", "]", ","]);
+  yield "]\n";
+}
+
+/** RFC 4180, with no header. */
+function* csv(matrix: MatrixRows): Generator<string> {
+  yield* joinRows(matrix, ["", ",", "\r", ""]);
+}
+
+/** The non-zero entries of a row as text, in pieces. Columns count from 1. */
+function* nonzeros(
+  row: Vector,
+  render: (column: number, value: number) => string,
+): Generator<string> {
+  const { field } = row;
+  const entries = entriesOf(row);
+  const perItem = field.order === 2 ? 32 : 1;
+  for (let from = 0; from < entries.length; from += PIECE / perItem) {
+    let text = "";
+    forEachNonzero(field, entries.subarray(from, from + PIECE / perItem), (j, value) => {
+      text += render(from * perItem + j + 1, value);
+    });
+    if (text) yield text;
+  }
+}
+
+function* matrixMarket(matrix: MatrixRows): Generator<string> {
+  const { field, rowCount, columnCount } = matrix;
+  let entries = 0;
+  for (const row of matrix.rows()) entries += row.weight;
+  const digits = `: base-${field.characteristic} digits are coefficients of 1, a, ..., where a is a root of [${field.modulus}], constant term first`;
+  yield `%%MatrixMarket matrix coordinate integer general\n% over ${field}${field.degree > 1 ? digits : ""}\n${rowCount} ${columnCount} ${entries}\n`;
+  let i = 1;
+  for (const row of matrix.rows()) {
+    yield* nonzeros(row, (j, value) => `${i} ${j} ${value}\n`);
+    i++;
+  }
+}
+
+/** MacKay's format. Beyond GF(2), the first line ends with q, and each index is followed by its entry. */
+function* alist(source: MatrixRows): Generator<string> {
+  const valued = source.field.order > 2;
+  const matrix = source instanceof Matrix ? source : Matrix.fromRows(source);
+  const sides = [matrix.transpose(), matrix];
+  const weights = sides.map((side) =>
+    new Int32Array(side.rowCount).map((_, i) => side.row(i).weight),
+  );
+  const most = weights.map((list) => list.reduce((a, b) => Math.max(a, b), 0));
+  yield `${matrix.columnCount} ${matrix.rowCount}${valued ? ` ${matrix.field.order}` : ""}\n${most.join(" ")}\n`;
+  for (const list of weights) {
+    for (let from = 0; from < list.length; from += PIECE)
+      yield (from > 0 ? " " : "") + list.subarray(from, from + PIECE).join(" ");
+    yield "\n";
+  }
+  for (const [s, side] of sides.entries()) {
+    for (const row of side.rows()) {
+      let count = 0;
+      yield* nonzeros(
+        row,
+        (j, value) => `${count++ > 0 ? " " : ""}${j}${valued ? ` ${value}` : ""}`,
+      );
+      yield `${(valued ? " 0 0" : " 0").repeat(most[s] - count).slice(count > 0 ? 0 : 1)}\n`;
+    }
+  }
+}
+
+/** Version 1.0 of NumPy's format, with the narrowest unsigned type that holds q − 1. */
+function* npy(matrix: MatrixRows): Generator<string | Bytes> {
+  const { field, rowCount, columnCount } = matrix;
+  const width = field.order <= 2 ** 8 ? 1 : field.order <= 2 ** 16 ? 2 : 4;
+  const header = `{'descr': '${width === 1 ? "|" : "<"}u${width}', 'fortran_order': False, 'shape': (${rowCount}, ${columnCount}), }`;
+  // Magic, version and header length take 10 bytes, and the data must start at a multiple of 64.
+  yield Uint8Array.of(0x93, ...new TextEncoder().encode("NUMPY"), 1, 0, 118, 0);
+  yield `${header.padEnd(117)}\n`;
+  for (const row of matrix.rows()) {
+    const bytes = new Uint8Array(width * columnCount);
+    forEachNonzero(field, entriesOf(row), (j, value) => {
+      for (let b = 0; b < width; b++) bytes[j * width + b] = value >>> (8 * b);
+    });
+    yield bytes;
+  }
+}
+
+const WRITERS: Record<MatrixFormat, Writer> = {
+  rows,
+  json,
+  csv,
+  mtx: matrixMarket,
+  alist,
+  npy,
+  latex,
+  sage,
+  gap,
+  magma,
+  svg: (matrix) => [drawMatrix(matrix)],
+};
+
+/**
+ * The bytes of a matrix file, in pieces, for a stream or a `Blob`. Only `alist` holds the whole matrix.
+ * @example
+ * import { GF, Matrix } from "@mc/field";
+ * import { writeMatrix } from "@mc/linear";
+ * new Blob([...writeMatrix(Matrix.identity(GF(2), 2), "npy")]).size; // => 132
+ */
+export function* writeMatrix(matrix: MatrixRows, format: MatrixFormat = "rows"): Generator<Bytes> {
+  requireRows(matrix);
+  const encoder = new TextEncoder();
+  let text = "";
+  for (const piece of WRITERS[requireChoice("format", format, MATRIX_FORMATS)](matrix)) {
+    if (typeof piece === "string") text += piece;
+    if (text !== "" && (text.length >= PIECE || typeof piece !== "string")) {
+      yield encoder.encode(text);
+      text = "";
+    }
+    if (typeof piece !== "string") yield piece;
+  }
+  if (text !== "") yield encoder.encode(text);
+}
+
+/**
+ * A matrix file as one string.
+ * @example
+ * import { GF, Matrix } from "@mc/field";
+ * import { formatMatrix } from "@mc/linear";
+ * formatMatrix(Matrix.identity(GF(2), 2)); // => "1 0\n0 1\n"
+ */
+export function formatMatrix(
+  matrix: MatrixRows,
+  format: Exclude<MatrixFormat, "npy"> = "rows",
+): string {
+  requireChoice(
+    "format",
+    format,
+    MATRIX_FORMATS.filter((name) => name !== "npy"),
+  );
+  requireRows(matrix);
+  const advice = "stream it with writeMatrix";
+  if (format !== "svg")
+    requireMemory("the matrix as one string", 2 * matrix.rowCount * matrix.columnCount, advice);
+  const decoder = new TextDecoder();
+  let text = "";
+  for (const piece of writeMatrix(matrix, format)) {
+    requireMemory("the matrix as one string", text.length + piece.length, advice);
+    text += decoder.decode(piece);
+  }
+  return text;
+}

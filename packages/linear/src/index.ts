@@ -1,0 +1,23 @@
+/**
+ * Any linear code: operations, distance, weights, decoders, and the formats of words and matrices.
+ * @module @mc/linear
+ */
+export { linearCode, linearCodeFrom } from "./code/construct";
+export type { BatchDecoder, Decoder, LinearCode, MatrixOptions } from "./code/linear-code";
+export { type DecoderOptions, LINEAR_DECODERS } from "./decoding/choose";
+export type { BatchResult, DecodeOptions, DecodeResult, WordLike } from "./decoding/decoder";
+export type { DistanceBounds, DistanceOptions, DistanceResult } from "./distance/minimum-distance";
+export type { CodeDescription } from "./formats/description";
+export { parseMatrix } from "./formats/read-matrix";
+export type { ReadOptions } from "./formats/table";
+export { parseRatios, parseWord } from "./formats/words";
+export {
+  formatMatrix,
+  MATRIX_FORMATS,
+  type MatrixFormat,
+  writeMatrix,
+} from "./formats/write-matrix";
+export type { StopSignal } from "./jobs/job";
+export type { MatrixForm } from "./structure/encoder";
+export type { WeightOptions } from "./weights/count";
+export type { WeightDistribution } from "./weights/macwilliams";

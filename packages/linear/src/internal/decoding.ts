@@ -1,0 +1,6 @@
+/** For a new decoder. Not public. */
+export { BoundedDecoder } from "../decoding/bounded";
+export { CheckedDecoder, errorCount, newBatchResult } from "../decoding/checked";
+export { chooseDecoder, DISTANCE_BUDGET, type Offer, type OwnDecoders } from "../decoding/choose";
+export { toWord } from "../decoding/decoder";
+export { finiteRatios } from "../decoding/ratios";

@@ -1,0 +1,4 @@
+/** For new keys of a code file. Not public. */
+export { applyOperations, buildCode } from "../code/construct";
+export * from "../formats/code-format";
+export { AdvisedError, describeField, OPERATIONS, withOperations } from "../formats/description";

@@ -1,0 +1,2 @@
+/** Long computations, cut into tasks. Not public. */
+export { type Job, runTasks, type Shard, WHOLE } from "../jobs/job";

@@ -1,0 +1,7 @@
+/** The kernel of this package. Each of its functions is described in `kernels/`. */
+import { Kernel, type Workspace } from "@mc/field/internal/kernel";
+import { type Exports, WASM } from "./kernel.generated";
+
+export type Space = Workspace<Exports>;
+
+export const kernel: Kernel<Exports> = new Kernel(WASM);

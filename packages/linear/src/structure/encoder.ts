@@ -1,0 +1,90 @@
+/** The linear algebra of a code, as each kind of code does it best. Arguments are not checked here. */
+import { type Field, Matrix, type MatrixRows, type Vector } from "@mc/field";
+import { range } from "@mc/field/internal/integers";
+import { buildVector, entriesOf, forEachNonzero } from "@mc/field/internal/packing";
+
+export interface Shape {
+  readonly field: Field;
+  readonly length: number;
+  readonly dimension: number;
+}
+
+/** `shifts` is the matrix that `encode` uses. `rref` is the reduced row echelon form. */
+export type MatrixForm = "shifts" | "rref";
+
+export type MatrixKind = "generator" | "parity";
+
+/** The namesakes of an encoder's calls, for the packed words of `batches.ts`. None changes its argument. */
+export interface BatchEncoder {
+  encode(messages: Uint8Array): Uint8Array;
+  /** For codewords only. */
+  recover(codewords: Uint8Array): Uint8Array;
+  complete?(words: Uint8Array): Uint8Array;
+}
+
+export interface Encoder extends Shape {
+  /** Whether a message m(x) becomes m(x)·g(x), so that a shorter message gives a shorter word. */
+  readonly isPolynomial?: boolean;
+  /** Present where it beats tables and loops. */
+  readonly batches?: BatchEncoder;
+  /** Ascending. */
+  informationSet(): number[];
+  encode(message: Vector): Vector;
+  /** The message of a word, if it is a codeword. */
+  recover(word: Vector): Vector | undefined;
+  /** The codeword that agrees with the word on the information set. */
+  complete(word: Vector): Vector;
+  syndrome(word: Vector): Vector;
+  /** The rows of a matrix, where there is a better way than from `encode` and `syndrome`. */
+  rows?(kind: MatrixKind, form: MatrixForm): Iterable<Vector> | undefined;
+}
+
+export function unitVector(field: Field, length: number, position: number): Vector {
+  return buildVector(field, length, (set) => set(position, 1));
+}
+
+/** The word with the given entries at the given positions, and zero elsewhere. */
+export function spread(entries: Vector, positions: ArrayLike<number>, length: number): Vector {
+  return buildVector(entries.field, length, (set) =>
+    forEachNonzero(entries.field, entriesOf(entries), (i, value) => set(positions[i], value)),
+  );
+}
+
+/** The positions below `length` that are not listed, ascending. */
+export function complement(positions: Iterable<number>, length: number): number[] {
+  const listed = new Uint8Array(length);
+  for (const position of positions) listed[position] = 1;
+  return range(length).filter((position) => !listed[position]);
+}
+
+/** The images of the unit vectors under a linear map. */
+function imageRows(
+  field: Field,
+  rowCount: number,
+  columnCount: number,
+  map: (unit: Vector) => Vector,
+): MatrixRows {
+  function* rows(): Generator<Vector> {
+    for (let i = 0; i < rowCount; i++) yield map(unitVector(field, rowCount, i));
+  }
+  return { field, rowCount, columnCount, rows };
+}
+
+export function rowsOf(encoder: Encoder, kind: MatrixKind, form: MatrixForm): MatrixRows {
+  const { field, length: n, dimension: k } = encoder;
+  const rowCount = kind === "generator" ? k : n - k;
+  function derived(): Iterable<Vector> {
+    if (form === "rref") return matrixOf(encoder, kind, "shifts").echelonForm().rows();
+    if (kind === "generator") return imageRows(field, k, n, (unit) => encoder.encode(unit)).rows();
+    return Matrix.fromRows(imageRows(field, n, n - k, (unit) => encoder.syndrome(unit)))
+      .transpose()
+      .rows();
+  }
+  const rows = (): Iterable<Vector> =>
+    rowCount === 0 ? [] : (encoder.rows?.(kind, form) ?? derived());
+  return { field, rowCount, columnCount: n, rows };
+}
+
+export function matrixOf(encoder: Encoder, kind: MatrixKind, form: MatrixForm): Matrix {
+  return Matrix.fromRows(rowsOf(encoder, kind, form));
+}

@@ -1,0 +1,107 @@
+/**
+ * Many words of a cyclic code, as polynomials of n coefficients each, one after another. The
+ * generator g is monic, of degree r.
+ */
+import {
+  addScaled,
+  addUnivariateProduct,
+  coefficientBytes,
+  getCoefficient,
+  neg,
+} from "@mc/field/kernels";
+
+/** Words are divided this many at a time, so that none waits for its own last store. */
+const TOGETHER = 16;
+
+/** From binary words that start on a byte, to a byte for each bit. It may write 7 bytes too many. */
+export function unpackWords(packed: usize, count: i32, n: i32, words: usize): void {
+  const ones = (u64(0x01010101) << 32) | 0x01010101;
+  const own = (u64(0x80402010) << 32) | 0x08040201;
+  for (; count > 0; count--, words += usize(n)) {
+    for (let j = 0; j < n; j += 8)
+      store<u64>(
+        words + usize(j),
+        ((((u64(load<u8>(packed++)) * ones) & own) + 127 * ones) >> 7) & ones,
+      );
+  }
+}
+
+/** The reverse, for the first n coefficients of words that lie `pitch` bytes apart. */
+export function packWords(words: usize, count: i32, n: i32, pitch: usize, packed: usize): void {
+  for (; count > 0; count--, words += pitch) {
+    for (let j = 0; j < n; j += 8) {
+      const bits = i8x16.bitmask(i8x16.shl(v128.load(words + usize(j)), 7));
+      store<u8>(packed++, bits & (255 >> max(0, j + 8 - n)));
+    }
+  }
+}
+
+/** Row c of `multiples` is c·(g − x^r), after enough zeros to make `width` bytes, a multiple of 16. */
+function divideByTable(
+  words: usize,
+  count: i32,
+  n: i32,
+  r: i32,
+  multiples: usize,
+  width: usize,
+): void {
+  const end = words + usize(count * n);
+  let length = 0;
+  for (let word = words; word < end; word += usize(n)) {
+    let own = n;
+    while (own > length + 16 && !v128.any_true(v128.load(word + usize(own - 16)))) own -= 16;
+    length = max(length, own);
+  }
+  for (let i = length - 1; i >= r; i--) {
+    for (let top = words + usize(i); top < end; top += usize(n)) {
+      let source = multiples + usize(load<u8>(top)) * width;
+      for (let at = top - width; at < top; at += 16, source += 16)
+        v128.store(at, v128.xor(v128.load(at), v128.load(source)));
+    }
+  }
+}
+
+/** Leaves in each word its remainder, and above that its quotient. `multiples` is 0 unless sums are XOR of bytes. */
+export function divideWords(
+  words: usize,
+  count: i32,
+  n: i32,
+  g: usize,
+  r: i32,
+  multiples: usize,
+): void {
+  if (multiples !== 0) {
+    for (; count > 0; count -= TOGETHER, words += usize(TOGETHER * n))
+      divideByTable(words, min(count, TOGETHER), n, r, multiples, usize(r + 15) & ~15);
+    return;
+  }
+  for (; count > 0; count--, words += usize(n) * coefficientBytes) {
+    for (let i = n - 1; i >= r; i--)
+      addScaled(
+        words + usize(i - r) * coefficientBytes,
+        g,
+        neg(getCoefficient(words, i)),
+        usize(r) * coefficientBytes,
+      );
+  }
+}
+
+/** Adds to each word its message of n − r coefficients, times g. */
+export function multiplyWords(
+  words: usize,
+  messages: usize,
+  count: i32,
+  n: i32,
+  g: usize,
+  r: i32,
+): void {
+  const k = n - r;
+  for (
+    ;
+    count > 0;
+    count--, words += usize(n) * coefficientBytes, messages += usize(k) * coefficientBytes
+  ) {
+    if (k > r) addUnivariateProduct(words, messages, k, g, r + 1);
+    else addUnivariateProduct(words, g, r + 1, messages, k);
+  }
+}

@@ -1,0 +1,96 @@
+/** The ways in which a code file names an ideal. `code.schema.json` says the same for other tools. */
+
+import { InputError } from "@mc/field";
+import type { CodeDescription as LinearDescription } from "@mc/linear";
+import {
+  type Check,
+  CodeFormat,
+  codeCheck,
+  describeField,
+  integerCheck,
+  integersCheck,
+  LINEAR_FILES,
+  listCheck,
+  type Source,
+  textCheck,
+} from "@mc/linear/internal/description";
+import type { QuotientRing } from "@mc/ring";
+
+/** Exactly one of `matrix`, `of` and the keys from `generators` to `product` names the code. */
+export interface CodeDescription extends LinearDescription {
+  readonly of?: CodeDescription;
+  readonly rho?: readonly number[];
+  /** The minimal polynomial over GF(q) of γ, whose powers are the roots of unity. Default: Conway's. */
+  readonly primitive?: string;
+  readonly generators?: readonly string[];
+  readonly zeros?: readonly (readonly number[])[];
+  /** [r, m] */
+  readonly rm?: readonly [number, number];
+  /** [r, m] */
+  readonly grm?: readonly [number, number];
+  /** [length, designed distance], and perhaps the first zero. */
+  readonly bch?: readonly [number, number] | readonly [number, number, number];
+  /** [length, dimension] */
+  readonly bchDimension?: readonly [number, number];
+  /** [length, dimension], and perhaps the first zero. */
+  readonly rs?: readonly [number, number] | readonly [number, number, number];
+  /** The length. */
+  readonly qr?: number;
+  /** The designed distance. */
+  readonly hyperbolic?: number;
+  readonly product?: readonly CodeDescription[];
+}
+
+/** The field and the choice of roots, which every family needs. */
+export function describeRing({ field, primitive }: QuotientRing): CodeDescription {
+  return { ...describeField(field), ...(primitive && { primitive: `${primitive}` }) };
+}
+
+const IN_RING: Source = { needs: ["q", "rho"], allows: ["modulus", "primitive"] };
+const CYCLIC: Source = { needs: ["q"], allows: ["modulus", "primitive"] };
+const withFirstZero = (keys: string): Check =>
+  listCheck(integerCheck, `[${keys}] or [${keys}, first zero]`, [2, 3]);
+
+export const CODE_FILES: CodeFormat<CodeDescription> = new CodeFormat(
+  {
+    ...LINEAR_FILES.checks,
+    rho: integersCheck,
+    primitive: textCheck,
+    generators: listCheck(textCheck, "a list of polynomials"),
+    zeros: listCheck(integersCheck, "a list of exponent lists"),
+    rm: listCheck(integerCheck, "[r, m]", [2]),
+    grm: listCheck(integerCheck, "[r, m]", [2]),
+    bch: withFirstZero("length, designed distance"),
+    bchDimension: listCheck(integerCheck, "[length, dimension]", [2]),
+    rs: withFirstZero("length, dimension"),
+    qr: integerCheck,
+    hyperbolic: integerCheck,
+    product: listCheck(codeCheck, "a list of codes"),
+  },
+  {
+    generators: IN_RING,
+    zeros: IN_RING,
+    hyperbolic: IN_RING,
+    bch: CYCLIC,
+    bchDimension: CYCLIC,
+    rs: CYCLIC,
+    qr: CYCLIC,
+    grm: { needs: ["q"], allows: [] },
+    rm: { needs: [], allows: ["q"] },
+    product: { needs: [], allows: [] },
+    ...LINEAR_FILES.sources,
+  },
+  ({ rm, q = 2 }) => {
+    if (rm && q !== 2) throw new InputError(`rm is binary; over GF(${q}), use grm`);
+  },
+);
+
+/**
+ * Reads and checks the text of a code file. To write one, use `JSON.stringify(code)`.
+ * @example
+ * import { parseCodeFile } from "@mc/multicyclic";
+ * parseCodeFile('{"q": 2, "bch": [15, 5]}  # two errors').bch; // => [15, 5]
+ */
+export function parseCodeFile(text: string): CodeDescription {
+  return CODE_FILES.parse(text);
+}

@@ -1,0 +1,337 @@
+/** A multicyclic code: an ideal of GF(q)[x₁, …, x_s]/⟨xᵢ^ρᵢ − 1⟩. */
+
+import {
+  type Field,
+  InputError,
+  LIMITS,
+  type Matrix,
+  type UnivariatePolynomial,
+  type VectorLike,
+} from "@mc/field";
+import {
+  badArgument,
+  requireList,
+  requireMemory,
+  requireOptions,
+  requireWithin,
+} from "@mc/field/internal/checks";
+import { range } from "@mc/field/internal/integers";
+import type { BudgetOptions, GroebnerBasis } from "@mc/groebner";
+import type { BatchDecoder, LinearCode, WordLike } from "@mc/linear";
+import { withOperations } from "@mc/linear/internal/description";
+import { type Blueprint, CodeBase, type KnownDistance } from "@mc/linear/internal/structure";
+import type {
+  ElementLike,
+  Exponents,
+  MonomialOrder,
+  Polynomial,
+  QuotientRing,
+  RingElement,
+} from "@mc/ring";
+import { requireQuotientRing, requireSemisimple } from "@mc/ring/internal/checks";
+import { idempotentWithZeros, orbitLeaders, orbitOf } from "@mc/ring/internal/zeros";
+import {
+  algebraicDecoders,
+  type DecoderOptions,
+  type MulticyclicDecoderName,
+} from "../decoding/algebraic";
+import { intersection, isInside, product, reciprocal, sum } from "../ideal/algebra";
+import { idealEncoder } from "../ideal/encoder";
+import { idealSpannedBy } from "../ideal/from-matrix";
+import { Ideal, requireGenerators } from "../ideal/ideal";
+import { lexBasis } from "../ideal/lex-basis";
+import { lightWord, lowerBound } from "../ideal/light-word";
+import {
+  type Derivation,
+  type DerivationOptions,
+  derive,
+  innerRing,
+  lowestCoefficient,
+} from "./derivation";
+import { type CodeDescription, describeRing } from "./description";
+import { translationsOf } from "./translations";
+
+/** What a construction knows about its code. */
+export interface Origin {
+  readonly description?: () => CodeDescription;
+  readonly distance?: (needed: boolean) => KnownDistance;
+}
+
+/** A 1 at every member of the orbits of some positions. */
+export function orbitClosure(ring: QuotientRing, positions: Iterable<number>): Uint8Array {
+  requireSemisimple(ring);
+  const zeros = new Uint8Array(ring.length);
+  for (const h of positions)
+    if (!zeros[h]) for (const member of orbitOf(ring, h)) zeros[member] = 1;
+  return zeros;
+}
+
+/**
+ * @example
+ * import { GF } from "@mc/field";
+ * import { MulticyclicCode } from "@mc/multicyclic";
+ * import { quotientRing } from "@mc/ring";
+ * const code = MulticyclicCode.fromGenerators(quotientRing(GF(3), [2, 2]), ["1 + y", "y + x*y"]);
+ * `${code}`; // => "[4, 3, 2]"
+ * code.dual().idealBasis().map(String); // => ["2*x*y + x + y + 2"]
+ */
+export class MulticyclicCode extends CodeBase {
+  readonly ring: QuotientRing;
+  readonly field: Field;
+  readonly length: number;
+  readonly isSystematic: boolean;
+  /** @internal */
+  readonly ideal: Ideal;
+  readonly #origin: Origin;
+  #dual?: MulticyclicCode;
+
+  private constructor(ideal: Ideal, origin: Origin = {}, systematic = false) {
+    super();
+    this.isSystematic = systematic;
+    this.ring = ideal.ring;
+    this.field = ideal.ring.field;
+    this.length = ideal.ring.length;
+    this.ideal = ideal;
+    this.#origin = origin;
+  }
+
+  /** @internal */
+  static of(ideal: Ideal, origin?: Origin): MulticyclicCode {
+    return new MulticyclicCode(ideal, origin);
+  }
+
+  static fromGenerators(
+    ring: QuotientRing,
+    generators: readonly (ElementLike | Polynomial | UnivariatePolynomial)[],
+  ): MulticyclicCode {
+    requireQuotientRing(ring);
+    requireList("generators", generators);
+    requireGenerators(ring, generators.length);
+    const elements = generators.map((generator) => ring.from(generator));
+    const given = generators.map((generator, i) =>
+      typeof generator === "string" ? generator : elements[i],
+    );
+    const description = (): CodeDescription => ({
+      ...describeRing(ring),
+      rho: ring.rho,
+      generators: given.map(String),
+    });
+    return new MulticyclicCode(Ideal.generatedBy(ring, elements), { description });
+  }
+
+  /** Appendix A: the polynomials that vanish at ξ^h for each h. One member stands for its whole orbit. */
+  static fromZeros(ring: QuotientRing, zeros: readonly Exponents[]): MulticyclicCode {
+    requireQuotientRing(ring);
+    requireList("zeros", zeros);
+    return new MulticyclicCode(
+      Ideal.vanishingOn(
+        ring,
+        orbitClosure(
+          ring,
+          zeros.map((h) => ring.positionOf(h)),
+        ),
+      ),
+    );
+  }
+
+  /** The rows may be dependent. Throws an `InputError` if they span no ideal. */
+  static fromGeneratorMatrix(
+    ring: QuotientRing,
+    rows: Matrix | readonly VectorLike[],
+  ): MulticyclicCode {
+    requireQuotientRing(ring);
+    return new MulticyclicCode(idealSpannedBy(ring, rows));
+  }
+
+  static fromParityCheckMatrix(
+    ring: QuotientRing,
+    rows: Matrix | readonly VectorLike[],
+  ): MulticyclicCode {
+    return MulticyclicCode.fromGeneratorMatrix(ring, rows).dual();
+  }
+
+  /**
+   * The canonical ideal basis (Appendix B): the reduced Hermite form over GF(q)[x₁], with one
+   * element for each place (e_s, …, e₂) at which some codeword leads, in ascending order.
+   */
+  idealBasis(): RingElement[] {
+    const basis = this.ideal.basis();
+    return range(basis.places.length).map((i) => this.ring.from(basis.row(i)));
+  }
+
+  /** I₀, I₁, … of Appendix B: Iᵢ holds the coefficients of x_s^i in the codewords with no lower power of x_s. */
+  coefficientIdeals(): MulticyclicCode[] {
+    const inner = innerRing(this.ring);
+    const generators = range(this.length / inner.length).map((): RingElement[] => []);
+    for (const element of this.idealBasis()) {
+      const { power, coefficient } = lowestCoefficient(inner, element);
+      generators[power].push(coefficient);
+    }
+    return generators.map((list) => MulticyclicCode.fromGenerators(inner, list));
+  }
+
+  /** The paper's route to a generator matrix: B′, B and its completion. */
+  derivation(options: DerivationOptions = {}): Derivation {
+    return derive(this, requireOptions(options, ["idealBasis", "chosen"]));
+  }
+
+  /** The reduced Groebner basis of the code's preimage in GF(q)[x₁, …, x_s], which holds each xᵢ^ρᵢ − 1. */
+  groebnerBasis(order: MonomialOrder = "grevlex", options?: BudgetOptions): GroebnerBasis {
+    return lexBasis(this.ideal.basis("lex")).withOrder(order, options);
+  }
+
+  /** The monic polynomial of least degree in a cyclic code, which divides xⁿ − 1. For the zero code it is xⁿ − 1. */
+  generatorPolynomial(): UnivariatePolynomial {
+    if (this.ring.rho.length > 1)
+      throw new InputError(
+        "only a code in one variable has a generator polynomial; use idealBasis",
+      );
+    return this.ideal.generatorPolynomial;
+  }
+
+  override contains(word: ElementLike | WordLike): boolean {
+    const isElement = typeof word === "string" || (word as RingElement)?.ring;
+    return super.contains(isElement ? this.ring.from(word as ElementLike) : word);
+  }
+
+  override decoder(name?: MulticyclicDecoderName, options?: DecoderOptions): BatchDecoder {
+    return super.decoder(name, options);
+  }
+
+  /** In one variable, the message fills the last k positions: the highest powers. */
+  override systematic(): MulticyclicCode {
+    return this.isSystematic ? this : new MulticyclicCode(this.ideal, this.#origin, true);
+  }
+
+  override dual(): MulticyclicCode {
+    if (!this.#dual) {
+      const description = (): CodeDescription => withOperations(this.#describe(), { dual: true });
+      this.#dual = new MulticyclicCode(
+        this.ideal.dual(),
+        this.ideal.givenByZeros ? {} : { description },
+        this.isSystematic,
+      );
+      this.#dual.#dual = this;
+    }
+    return this.#dual;
+  }
+
+  /** The elements whose product with every codeword is zero. */
+  annihilator(): MulticyclicCode {
+    return new MulticyclicCode(reciprocal(this.ideal.dual()));
+  }
+
+  sum(other: MulticyclicCode): MulticyclicCode {
+    return new MulticyclicCode(sum(this.ideal, this.#operand(other)));
+  }
+
+  intersection(other: MulticyclicCode): MulticyclicCode {
+    return new MulticyclicCode(intersection(this.ideal, this.#operand(other)));
+  }
+
+  /** The product of ideals in the same ring. For the longer code on a grid, see `productCode`. */
+  product(other: MulticyclicCode): MulticyclicCode {
+    return new MulticyclicCode(product(this.ideal, this.#operand(other)));
+  }
+
+  /** The intersection with the dual. */
+  hull(): MulticyclicCode {
+    return this.intersection(this.dual());
+  }
+
+  isSubcodeOf(other: MulticyclicCode): boolean {
+    return isInside(this.ideal, this.#operand(other));
+  }
+
+  equals(other: MulticyclicCode): boolean {
+    return (
+      other instanceof MulticyclicCode &&
+      this.ring.equals(other.ring) &&
+      this.dimension === other.dimension &&
+      this.isSubcodeOf(other)
+    );
+  }
+
+  isSelfOrthogonal(): boolean {
+    return (
+      2 * this.dimension <= this.length &&
+      product(this.ideal, reciprocal(this.ideal)).dimension === 0
+    );
+  }
+
+  isSelfDual(): boolean {
+    return 2 * this.dimension === this.length && this.isSelfOrthogonal();
+  }
+
+  /** Whether the code meets its dual only in zero. */
+  isLcd(): boolean {
+    return sum(this.ideal, this.ideal.dual()).dimension === this.length;
+  }
+
+  /** The least member of each orbit of zeros, ascending. The ring must be semisimple. */
+  zeros(): Exponents[] {
+    return this.#leaders(this.ideal.zeros).map((h) => this.ring.exponentsAt(h));
+  }
+
+  /** The one e = e² that generates the code. The ring must be semisimple. */
+  idempotent(): RingElement {
+    return idempotentWithZeros(this.ring, this.ideal.zeros);
+  }
+
+  /** The minimal codes whose direct sum this is, one for each orbit of non-zeros. The ring must be semisimple. */
+  minimalCodes(): MulticyclicCode[] {
+    const flip = (marks: Uint8Array): Uint8Array => marks.map((mark) => 1 - mark);
+    const leaders = this.#leaders(flip(this.ideal.zeros));
+    requireMemory("the list of minimal codes", leaders.length * this.length, "work with zeros()");
+    return leaders.map(
+      (h) => new MulticyclicCode(Ideal.vanishingOn(this.ring, flip(orbitClosure(this.ring, [h])))),
+    );
+  }
+
+  override toJSON(): CodeDescription {
+    return super.toJSON();
+  }
+
+  protected blueprint(): Blueprint<LinearCode> {
+    const { field, length, ideal, ring } = this;
+    return {
+      field,
+      length,
+      encoder: idealEncoder(ideal),
+      symmetry: translationsOf(ring),
+      known: (needed) => this.#knownDistance(needed),
+      describe: () => this.#describe(),
+      decoders: (code) => algebraicDecoders(code, ideal),
+    };
+  }
+
+  #describe(): CodeDescription {
+    if (this.#origin.description) return this.#origin.description();
+    const source = this.ideal.givenByZeros
+      ? { zeros: this.zeros() }
+      : { generators: this.ideal.generators.map(String) };
+    return { ...describeRing(this.ring), rho: this.ring.rho, ...source };
+  }
+
+  #knownDistance(needed: boolean): KnownDistance {
+    const known = this.#origin.distance?.(needed) ?? { lower: 0 };
+    if (known.witness?.weight === known.lower) return known;
+    const word = lightWord(this.ideal, needed);
+    const witness =
+      known.witness && known.witness.weight <= (word?.weight ?? Infinity) ? known.witness : word;
+    return { lower: Math.max(known.lower, lowerBound(this.ideal)), witness };
+  }
+
+  #operand(other: MulticyclicCode): Ideal {
+    if (!(other instanceof MulticyclicCode)) throw badArgument("other", "a MulticyclicCode", other);
+    if (!this.ring.equals(other.ring))
+      throw new InputError(`both codes must be in ${this.ring}, got one in ${other.ring}`);
+    return other.ideal;
+  }
+
+  #leaders(marks: Uint8Array): number[] {
+    const leaders = [...orbitLeaders(this.ring, marks)];
+    requireWithin("the number of orbits", leaders.length, LIMITS.terms, "use smaller ρ");
+    return leaders;
+  }
+}

@@ -1,0 +1,36 @@
+/** The staircase of an ideal as a picture. */
+
+import { badArgument } from "@mc/field/internal/checks";
+import type { LinearCode } from "@mc/linear";
+import { CodeBase } from "@mc/linear/internal/structure";
+import { drawCells } from "@mc/linear/internal/text";
+import { MulticyclicCode } from "./multicyclic-code";
+
+/** With no ring, each coordinate is a place of degree 1. */
+function flatStaircase(code: LinearCode): { degrees: Int32Array; layout: { degree: number } } {
+  const degrees = new Int32Array(code.length).fill(1);
+  for (const position of code.informationSet()) degrees[position] = 0;
+  return { degrees, layout: { degree: 1 } };
+}
+
+/**
+ * The staircase as SVG. Places run from left to right, and the degree in x₁ upwards. The dark
+ * cells, from deg g up, are the k leading terms. A code that is no `MulticyclicCode` shows its information set.
+ * @example
+ * import { drawStaircase, multicyclicCodeFrom } from "@mc/multicyclic";
+ * drawStaircase(multicyclicCodeFrom({ q: 2, rho: [7, 7], hyperbolic: 5 })).startsWith("<svg"); // => true
+ */
+export function drawStaircase(code: LinearCode): string {
+  if (!(code instanceof CodeBase)) throw badArgument("code", "a code", code);
+  const { degrees, layout } =
+    code instanceof MulticyclicCode ? code.ideal.staircase() : flatStaircase(code);
+  return drawCells(
+    `Staircase of a [${code.length}, ${code.dimension}] code over ${code.field}`,
+    layout.degree,
+    degrees.length,
+    (mark) => {
+      for (const [place, degree] of degrees.entries())
+        for (let j = degree; j < layout.degree; j++) mark(layout.degree - 1 - j, place, 1);
+    },
+  );
+}

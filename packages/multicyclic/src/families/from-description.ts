@@ -1,0 +1,70 @@
+/** Builds the code that a code file describes. */
+
+import { GF, InputError } from "@mc/field";
+import type { LinearCode } from "@mc/linear";
+import { buildCode } from "@mc/linear/internal/description";
+import { quotientRing } from "@mc/ring";
+import { CODE_FILES, type CodeDescription } from "../codes/description";
+import { MulticyclicCode } from "../codes/multicyclic-code";
+import {
+  bchCode,
+  bchCodeOfDimension,
+  hyperbolicCode,
+  quadraticResidueCode,
+  reedSolomonCode,
+} from "./by-zeros";
+import { productCode } from "./product";
+import { generalizedReedMullerCode } from "./radical-powers";
+
+/** The ideal that a description names, before any operation. */
+export function idealFrom(description: CodeDescription): MulticyclicCode {
+  const { q = 2, modulus, primitive, rho = [], generators, zeros = [], rm, grm = rm } = description;
+  const { bch, bchDimension, rs, qr, hyperbolic, product } = description;
+  if (product)
+    return productCode(
+      product.map((factor) => onlyIdeal(factor, "a factor of a product must be an ideal")),
+    );
+  const field = GF(q, { modulus });
+  if (grm) return generalizedReedMullerCode(field, ...grm);
+  if (bch) return bchCode(field, bch[0], bch[1], { firstZero: bch[2], primitive });
+  if (bchDimension) return bchCodeOfDimension(field, ...bchDimension, { primitive });
+  if (rs) return reedSolomonCode(field, rs[0], rs[1], { firstZero: rs[2], primitive });
+  if (qr !== undefined) return quadraticResidueCode(field, qr, { primitive });
+  const ring = quotientRing(field, rho, { primitive });
+  if (hyperbolic !== undefined) return hyperbolicCode(ring, hyperbolic);
+  return generators
+    ? MulticyclicCode.fromGenerators(ring, generators)
+    : MulticyclicCode.fromZeros(ring, zeros);
+}
+
+function onlyIdeal(description: CodeDescription, advice: string): MulticyclicCode {
+  const code = linearCodeFrom(description);
+  if (code instanceof MulticyclicCode) return code;
+  throw new InputError(
+    `a code from a matrix, or one that is shortened, punctured or extended, is no ideal; ${advice}`,
+  );
+}
+
+/**
+ * The inverse of `toJSON`, for any code. An `rm` description gives the same codewords as an ideal, with other
+ * messages; the namesake in `@mc/reedmuller` gives it with its own encoder and decoders.
+ * @example
+ * import { linearCodeFrom } from "@mc/multicyclic";
+ * `${linearCodeFrom({ q: 256, rs: [255, 239, 0], shorten: 51 })}`; // => "[204, 188, 17]"
+ */
+export function linearCodeFrom(description: CodeDescription): LinearCode {
+  const valid = CODE_FILES.validate(description);
+  // On a plain `rm` code, the key `systematic` is about the messages of that class.
+  const isPlain = valid.rm && !valid.shorten && !valid.puncture && !valid.extend;
+  return buildCode(isPlain ? { ...valid, systematic: false } : valid, idealFrom);
+}
+
+/**
+ * As `linearCodeFrom`, for a description of an ideal.
+ * @example
+ * import { multicyclicCodeFrom } from "@mc/multicyclic";
+ * multicyclicCodeFrom({ q: 3, rho: [2, 2], zeros: [[1, 1]] }).dimension; // => 3
+ */
+export function multicyclicCodeFrom(description: CodeDescription): MulticyclicCode {
+  return onlyIdeal(description, "use linearCodeFrom");
+}

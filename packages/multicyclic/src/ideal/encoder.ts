@@ -1,0 +1,52 @@
+/** An ideal as a linear code. Nothing here builds a matrix. */
+
+import { Vector } from "@mc/field";
+import { range } from "@mc/field/internal/integers";
+import { bytesOf, wordAt } from "@mc/linear/internal/batches";
+import type { Encoder } from "@mc/linear/internal/structure";
+import { echelonRows, shiftRows } from "./generator-rows";
+import type { Ideal } from "./ideal";
+
+/** A binary code up to this length goes faster by the generic tables of bytes. */
+const SHORT = 256;
+
+export function idealEncoder(ideal: Ideal): Encoder {
+  const { field, length, rho } = ideal.ring;
+  function divide(word: Vector): { message: Vector; remainder: Vector } {
+    const { polynomialCode, dimension } = ideal;
+    if (!polynomialCode) return ideal.basis().divide(word);
+    const both = wordAt(field, polynomialCode.divide(bytesOf(word)), length, 0);
+    const remainder = both.slice(0, length - dimension).concat(Vector.zero(field, dimension));
+    return { message: both.slice(length - dimension), remainder };
+  }
+  return {
+    field,
+    length,
+    isPolynomial: rho.length === 1,
+    get dimension() {
+      return ideal.dimension;
+    },
+    get batches() {
+      return field.order === 2 && length <= SHORT ? undefined : ideal.polynomialCode;
+    },
+    // x₁^j at each place, for j ≥ deg g.
+    informationSet: () =>
+      rho.length === 1
+        ? range(length).slice(length - ideal.dimension)
+        : ideal
+            .staircase()
+            .informationSet()
+            .sort((a, b) => a - b),
+    encode: (message) => ideal.basis().encode(message),
+    recover(word) {
+      const { message, remainder } = divide(word);
+      return remainder.isZero() ? message : undefined;
+    },
+    complete: (word) => word.sub(divide(word).remainder),
+    syndrome: (word) => ideal.dual().basis().correlate(word),
+    rows(kind, form) {
+      const spanned = kind === "parity" ? ideal.dual() : ideal;
+      return form === "shifts" ? shiftRows(spanned.basis()) : echelonRows(spanned.basis("echelon"));
+    },
+  };
+}

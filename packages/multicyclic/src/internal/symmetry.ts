@@ -1,0 +1,2 @@
+/** The symmetry of an ideal. Not public. */
+export { translationsOf } from "../codes/translations";

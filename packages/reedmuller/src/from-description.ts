@@ -1,0 +1,38 @@
+/** Builds the code of any description, with `rm` as a `ReedMullerCode`. */
+
+import { InputError } from "@mc/field";
+import type { LinearCode } from "@mc/linear";
+import { buildCode } from "@mc/linear/internal/description";
+import { type CodeDescription, MulticyclicCode } from "@mc/multicyclic";
+import { CODE_FILES, idealFrom } from "@mc/multicyclic/internal/description";
+import { ReedMullerCode } from "./reed-muller-code";
+
+function sourceOf(description: CodeDescription): LinearCode {
+  const { rm, dual } = description;
+  if (!rm) return idealFrom(description);
+  const code = new ReedMullerCode(...rm);
+  // A code file has always given this zero code as an ideal.
+  return dual && code.r === code.m ? code.toMulticyclic() : code;
+}
+
+/**
+ * The inverse of `toJSON`, for any code.
+ * @example
+ * import { linearCodeFrom } from "@mc/reedmuller";
+ * `${linearCodeFrom({ rm: [1, 5], puncture: [0] })}`; // => "[31, 6, 15]"
+ */
+export function linearCodeFrom(description: CodeDescription): LinearCode {
+  return buildCode(CODE_FILES.validate(description), sourceOf);
+}
+
+/**
+ * As `linearCodeFrom`, for a description of an ideal: a `ReedMullerCode` for `rm`, and a `MulticyclicCode` otherwise.
+ * @example
+ * import { codeFrom } from "@mc/reedmuller";
+ * `${codeFrom({ rm: [1, 5], dual: true })}`; // => "[32, 26, 4]"
+ */
+export function codeFrom(description: CodeDescription): ReedMullerCode | MulticyclicCode {
+  const code = linearCodeFrom(description);
+  if (code instanceof ReedMullerCode || code instanceof MulticyclicCode) return code;
+  throw new InputError("this code is no ideal; use linearCodeFrom");
+}

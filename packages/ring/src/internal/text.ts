@@ -1,0 +1,3 @@
+/** What the text of a polynomial looks like. Not public. */
+export { literalNote, outlineOf, withElements } from "../literals";
+export { parseUnivariate } from "../polynomial";
