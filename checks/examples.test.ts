@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
+import standards from "../reference/standards.json";
 import { blocksOf, pagesOf, programsOf } from "./programs.mjs";
 import { bash, emptyFolder, root, testPrograms } from "./support";
 
@@ -48,4 +49,11 @@ test.each(pages)("the links of %s", (page) => {
     );
     if (anchor) expect(headings).toContain(anchor);
   }
+});
+
+test.each(standards)("the recipe for $name", ({ name, code, message, codeword }) => {
+  const size = name.match(/\(\d+, \d+\)/)[0];
+  const row = read("docs/command.md").split("\n").find((line) => line.includes(size));
+  const printed = bash(`echo ${message} | mcodes encode ${row.split("`")[1]} --systematic --highest-first`);
+  expect(printed.trim()).toBe(code.q === 2 ? [...codeword].join(" ") : codeword);
 });

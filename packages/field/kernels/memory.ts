@@ -18,7 +18,9 @@ export function allocate(bytes: usize): usize {
   const missing = i32(top >> 16) + 1 - memory.size();
   if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0 && memory.grow(missing) < 0)
     outOfMemory();
-  memory.fill(block, 0, top - block);
+  // For a small block, the call into the engine would cost more than the stores.
+  if (top - block > 512) memory.fill(block, 0, top - block);
+  else for (let at = block; at < top; at += 16) v128.store(at, i64x2.splat(0));
   return block;
 }
 

@@ -49,7 +49,20 @@ function addScaledBytes(target: usize, source: usize, c: u32, bytes: usize): voi
   const nibble = i8x16.splat(15);
   const binary = characteristic === 2;
   const wide = order > 16;
-  for (let i: usize = 0; i < bytes; i += 16) {
+  let i: usize = 0;
+  // The two commonest cases have loops with no branches, for all but the last vector.
+  for (; binary && i + 16 <= bytes; i += 16) {
+    const x = v128.load(source + i);
+    const upper = i8x16.swizzle(high, v128.and(i16x8.shr_u(x, 4), nibble));
+    const product = v128.xor(i8x16.swizzle(low, v128.and(x, nibble)), upper);
+    v128.store(target + i, v128.xor(v128.load(target + i), product));
+  }
+  for (; !wide && i + 16 <= bytes; i += 16)
+    v128.store(
+      target + i,
+      addBytes(v128.load(target + i), i8x16.swizzle(low, v128.load(source + i)), p),
+    );
+  for (; i < bytes; i += 16) {
     let x = v128.load(source + i);
     if (bytes - i < 16) x = v128.and(x, firstBytes(bytes - i));
     let product = i8x16.swizzle(low, v128.and(x, nibble));

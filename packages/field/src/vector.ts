@@ -87,7 +87,8 @@ export class Vector extends Printable implements Iterable<number> {
   }
 
   isZero(): boolean {
-    return this.entries.every((entry) => entry === 0);
+    for (let i = 0; i < this.entries.length; i++) if (this.entries[i] !== 0) return false;
+    return true;
   }
 
   equals(other: VectorLike): boolean {

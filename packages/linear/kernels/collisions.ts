@@ -6,16 +6,9 @@
  * The sums of all choices of the last positions go in a table, by key. Each choice of the first
  * positions then probes it, and the weight of a match is the distance between the two tails.
  */
-import {
-  addScaled,
-  allocate,
-  copyRow,
-  distance,
-  getEntry,
-  getInt,
-  order,
-  setInt,
-} from "@mc/field/kernels";
+
+import { allocate, copyRow, getEntry, getInt, order, setInt } from "@mc/field/kernels";
+import { addRows, hasPlanes, rowDistance, skipFar, toPlanes } from "./tails";
 
 const KEY: usize = 16;
 
@@ -32,11 +25,22 @@ let buckets: usize = 0;
 let firstPositions: usize = 0;
 let ranks: usize = 0;
 let tails: usize = 0;
+/** For each plane of a key, the number with those bits as its digits. */
+let numerals: usize = 0;
 
+/** The items come as ordinary entries. */
 export function setItems(list: usize, bytes: usize, count: i32): void {
   items = list;
   itemBytes = bytes;
   positionCount = count;
+  if (!hasPlanes()) return;
+  const total = usize(count) * usize(order - 1);
+  itemBytes = KEY + (((bytes - KEY + 63) >> 6) << 4);
+  items = allocate(total * itemBytes);
+  for (let i: usize = 0; i < total; i++) {
+    toPlanes(items + i * itemBytes, list + i * bytes, KEY);
+    toPlanes(items + i * itemBytes + KEY, list + i * bytes + KEY, bytes - KEY);
+  }
 }
 
 function sumAt(level: i32): usize {
@@ -46,15 +50,7 @@ function sumAt(level: i32): usize {
 function setItem(choice: usize, level: i32, item: i32, position: i32): void {
   setInt(choice, level, item);
   setInt(positions, level, position);
-  const before = sumAt(level);
-  const source = items + usize(item) * itemBytes;
-  if (order === 2) {
-    for (let i: usize = 0; i < itemBytes; i += 16)
-      v128.store(before + itemBytes + i, v128.xor(v128.load(before + i), v128.load(source + i)));
-  } else {
-    copyRow(before + itemBytes, before, itemBytes);
-    addScaled(before + itemBytes, source, 1, itemBytes);
-  }
+  addRows(sumAt(level + 1), sumAt(level), items + usize(item) * itemBytes, itemBytes);
 }
 
 function begin(choice: usize, size: i32): void {
@@ -72,7 +68,7 @@ function advance(choice: usize, size: i32, end: i32, monic: bool): bool {
     const item = monic && level === 0 ? (position + 1) * units : getInt(choice, level) + 1;
     if (item === (position + 1) * units) position++;
     if (position + size - level > end) continue;
-    setItem(choice, level, item, position);
+    inline.always(setItem(choice, level, item, position));
     while (++level < size) setItem(choice, level, ++position * units, position);
     return true;
   }
@@ -81,6 +77,7 @@ function advance(choice: usize, size: i32, end: i32, monic: bool): bool {
 
 function bucketOf(sum: usize): i32 {
   if (order === 2) return load<i32>(sum);
+  if (order <= 4) return getInt(numerals, load<i32>(sum)) + 2 * getInt(numerals, load<i32>(sum, 8));
   let index = 0;
   for (let i = 0; i < keyLength; i++) index = index * i32(order) + i32(getEntry(sum, i));
   return index;
@@ -97,16 +94,25 @@ export function buildTable(
   const tail = itemBytes - KEY;
   const choice = allocate(usize(size) << 2);
   keyLength = symbols;
+  if (hasPlanes()) {
+    numerals = allocate(4 << usize(symbols));
+    for (let i = 1; i < 1 << symbols; i++)
+      setInt(numerals, i, getInt(numerals, i >> 1) * i32(order) + (i & 1));
+  }
   buckets = allocate(usize(bucketCount + 1) << 2);
   firstPositions = allocate(usize(entries) << 2);
   ranks = allocate(usize(entries) << 2);
-  tails = allocate(usize(entries) * tail);
+  tails = allocate(usize(entries + 3) * tail);
   for (let pass = 0; pass < 2; pass++) {
     for (let level = 0; level < size; level++)
       setInt(choice, level, (from + level) * i32(order - 1));
     begin(choice, size);
-    for (let rank = 0; rank < entries; rank++, advance(choice, size, positionCount, false)) {
-      const bucket = bucketOf(sumAt(size));
+    for (
+      let rank = 0;
+      rank < entries;
+      rank++, inline.always(advance(choice, size, positionCount, false))
+    ) {
+      const bucket = inline.always(bucketOf(sumAt(size)));
       const entry = getInt(buckets, bucket) + (pass === 0 ? 1 : -1);
       setInt(buckets, bucket, entry);
       if (pass === 0) continue;
@@ -120,41 +126,32 @@ export function buildTable(
   }
 }
 
-/** Over GF(2), the first entry whose leading 256 bits leave it a chance. The probe's stay in registers. */
-function nextPromising(
-  entry: i32,
-  end: i32,
-  last: i32,
-  probe: usize,
-  tail: usize,
-  lightest: i32,
-): i32 {
-  const a = load<u64>(probe);
-  const b = load<u64>(probe, 8);
-  const c = load<u64>(probe, 16);
-  const d = load<u64>(probe, 24);
-  const starts = firstPositions;
-  for (
-    let at = tails + usize(entry) * tail;
-    entry < end && getInt(starts, entry) > last;
-    entry++, at += tail
-  ) {
-    let weight = popcnt(a ^ load<u64>(at)) + popcnt(b ^ load<u64>(at, 8));
-    if (tail > 16) weight += popcnt(c ^ load<u64>(at, 16)) + popcnt(d ^ load<u64>(at, 24));
-    if (i32(weight) < lightest) break;
+/** The end of those entries from `entry` on that start after position `last`. */
+function endAfter(entry: i32, end: i32, last: i32): i32 {
+  for (let size = end - entry; size > 1; ) {
+    const half = size >> 1;
+    entry += half & ((last - getInt(firstPositions, entry + half - 1)) >> 31);
+    size -= half;
   }
-  return entry;
+  return entry + i32(getInt(firstPositions, entry) > last);
 }
 
 /** The least distance below `lightest` to an entry that starts after position `last`, with its rank in `found`. */
 function match(sum: usize, last: i32, lightest: i32, found: usize): i32 {
   const tail = itemBytes - KEY;
-  const bucket = bucketOf(sum);
-  const end = getInt(buckets, bucket + 1);
-  for (let entry = getInt(buckets, bucket); entry < end; entry++) {
-    if (order === 2 && tail > 0) entry = nextPromising(entry, end, last, sum + KEY, tail, lightest);
-    if (entry === end || getInt(firstPositions, entry) <= last) break;
-    const weight = distance(sum + KEY, tails + usize(entry) * tail, tail);
+  const bucket = inline.always(bucketOf(sum));
+  let entry = getInt(buckets, bucket);
+  let end = getInt(buckets, bucket + 1);
+  if (entry === end || getInt(firstPositions, entry) <= last) return lightest;
+  end = endAfter(entry, end, last);
+  const stop = tails + usize(end) * tail;
+  for (; entry < end; entry++) {
+    if (order <= 4 && tail > 0) {
+      const at = skipFar(sum + KEY, tails + usize(entry) * tail, stop, tail, lightest);
+      if (at >= stop) break;
+      entry = i32((at - tails) / tail);
+    }
+    const weight = rowDistance(sum + KEY, tails + usize(entry) * tail, tail);
     if (weight >= lightest) continue;
     lightest = weight;
     setInt(found, 0, getInt(ranks, entry));
@@ -176,9 +173,9 @@ export function probe(
 ): i32 {
   begin(choice, size);
   do {
-    const weight = match(sumAt(size), getInt(positions, size - 1), lightest, found);
+    const weight = inline.always(match(sumAt(size), getInt(positions, size - 1), lightest, found));
     if (weight < lightest) memory.copy(found + 4, choice, usize(size) << 2);
     lightest = weight;
-  } while (--count > 0 && advance(choice, size, end, true));
+  } while (--count > 0 && inline.always(advance(choice, size, end, true)));
   return lightest;
 }

@@ -11,7 +11,14 @@ export {
   setField,
 } from "@mc/field/kernels";
 export { correlate, enableRows, encode, orthogonalize, reduce, setBasis } from "./basis";
-export { divideWords, multiplyWords, packWords, unpackWords } from "./cyclic";
+export {
+  addChecks,
+  copyRuns,
+  divideWords,
+  multiplyWords,
+  packWords,
+  unpackWords,
+} from "./cyclic";
 export { locateErrors } from "./key-equation";
 export { addAnnihilated, addMultiple, addNormalized, cancel, setModulus } from "./module";
 export { firstPlace, readPlace, setShape, shiftRow } from "./slices";

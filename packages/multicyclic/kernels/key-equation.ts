@@ -54,12 +54,26 @@ function solve(state: usize, N: i32, erasures: i32): i32 {
   return length;
 }
 
-/** Σ f[i]·Xⱼ^−i over every `step`th i from `from` on, where `column` is at entry j of row 0. */
-function valueAt(f: usize, from: i32, step: i32, length: i32, column: usize, n: i32): u32 {
+/** Σ f[i]·Xⱼ^−i, where `column` is at entry j of row 0. */
+function valueAt(f: usize, length: i32, column: usize, n: i32): u32 {
   let sum: u32 = 0;
-  for (let i = from; i < length; i += step)
+  for (let i = 0; i < length; i++)
     sum = add(sum, mul(getCoefficient(f, i), getCoefficient(column, i * n)));
   return sum;
+}
+
+/** Adds the same for all j at once, over every `step`th i from `from` on. */
+function addValues(
+  values: usize,
+  f: usize,
+  from: i32,
+  step: i32,
+  length: i32,
+  powers: usize,
+  n: i32,
+): void {
+  for (let i = from; i < length; i += step)
+    addScaled(values, powers + bytesOf(i * n), getCoefficient(f, i), bytesOf(n));
 }
 
 function nextZero(values: usize, from: i32, n: i32): i32 {
@@ -102,19 +116,28 @@ function locate(tables: usize, remainder: usize, erased: usize, erasures: i32, f
   const length = solve(state, N, erasures);
   if (2 * length - erasures > N) return -1;
 
-  const values = allocate(bytesOf(n));
-  for (let i = 0; i <= length; i++)
-    addScaled(values, powers + bytesOf(i * n), getCoefficient(state, i), bytesOf(n));
-  // x·Λ′ has only odd terms in characteristic 2, which are those of Λ.
-  const step = characteristic === 2 ? 2 : 1;
-  for (let i = 1; step === 1 && i <= length; i++)
+  // Up to GF(2^8), all n values cost less than the few that are needed, and x·Λ′ is the odd part of Λ.
+  const isShort = characteristic === 2 && coefficientBytes === 1;
+  const values = allocate(bytesOf(isShort ? 3 * n + 32 : n));
+  const slopes = values + usize(n + 16);
+  const evaluated = slopes + usize(n + 16);
+  addValues(values, state, 1, 2, length + 1, powers, n);
+  if (isShort) {
+    copyRow(slopes, values, n);
+    addValues(evaluated, product, 0, 1, length, powers, n);
+  }
+  addValues(values, state, 0, 2, length + 1, powers, n);
+  for (let i = 0; !isShort && i <= length; i++)
     setCoefficient(state, i, mul(getCoefficient(state, i), u32(i) % characteristic));
   let count = 0;
   for (let j = nextZero(values, 0, n); j < n; j = nextZero(values, j + 1, n)) {
     const column = powers + bytesOf(j);
-    const slope = valueAt(state, 1, step, length + 1, column, n);
+    const slope = isShort ? getCoefficient(slopes, j) : valueAt(state, length + 1, column, n);
     if (slope === 0) return -1;
-    const value = mul(valueAt(product, 0, 1, length, column, n), inv(slope));
+    const value = mul(
+      isShort ? getCoefficient(evaluated, j) : valueAt(product, length, column, n),
+      inv(slope),
+    );
     setInt(found, 2 * count, j);
     setInt(found, 2 * count++ + 1, mul(value, getCoefficient(usize(getInt(tables, 5)), j)));
   }

@@ -1,9 +1,9 @@
 import { Random } from "@mc/field/internal/random";
 import { expect, test } from "vitest";
-import { transmit } from "../../linear/test/laws";
 import codes from "#reference/codes.json";
 import distances from "#reference/distance.json";
 import large from "#reference/large.json";
+import { transmit } from "../../linear/test/laws";
 import { multicyclicCodeFrom } from "../src";
 import { basisRows, sha256 } from "./support";
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import words from "#reference/reedmuller.json";
 import generators from "#reference/reedmuller-generators.json";
 import { expectDecoding, expectOperations, transmit } from "../../linear/test/laws";
-import { allCodewords, transmit } from "../../multicyclic/test/support";
+import { allCodewords } from "../../multicyclic/test/support";
 import { codeFrom, linearCodeFrom, ReedMullerCode } from "../src";
 
 const bits = (vector) => vector.toArray().join("");

@@ -2,7 +2,7 @@
 
 import { InputError, type Vector } from "@mc/field";
 import { requireInteger, requireList, requireOptions } from "@mc/field/internal/checks";
-import { buildVector } from "@mc/field/internal/packing";
+import { buildVector, entriesOf } from "@mc/field/internal/packing";
 import { ErasureSolver } from "../encoders/erasures";
 import { batchesOf } from "../structure/batch-map";
 import { bytesOf, checkedBatch, countIn, wordAt, wordBytes } from "../structure/batches";
@@ -19,6 +19,14 @@ import {
 import { finiteRatios } from "./ratios";
 
 const FAILED: DecodeResult = Object.freeze({ status: "failed" });
+
+function differences(a: Vector, b: Vector): number[] {
+  if (a.field.order === 2) return a.sub(b).support();
+  const [x, y] = [entriesOf(a), entriesOf(b)];
+  const positions: number[] = [];
+  for (let i = 0; i < x.length; i++) if (x[i] !== y[i]) positions.push(i);
+  return positions;
+}
 
 export abstract class CheckedDecoder<Code extends Structured> implements BatchDecoderOf<Code> {
   readonly radius: number;
@@ -123,14 +131,12 @@ export abstract class CheckedDecoder<Code extends Structured> implements BatchDe
   #check(word: Vector, codeword: Vector | undefined, lost: ReadonlySet<number>): DecodeResult {
     const message = codeword && this.encoder.recover(codeword);
     if (!codeword || !message) return FAILED;
+    const errors = differences(word, codeword);
     return {
       status: "ok",
       codeword,
       message,
-      errors: word
-        .sub(codeword)
-        .support()
-        .filter((position) => !lost.has(position)),
+      errors: lost.size > 0 ? errors.filter((i) => !lost.has(i)) : errors,
     };
   }
 }

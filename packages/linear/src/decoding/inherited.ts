@@ -2,9 +2,8 @@
 
 import { type Field, InputError, type Vector } from "@mc/field";
 import { withCheck } from "../encoders/extended";
-import { padded } from "../encoders/shortened";
 import { reframe, wordBytes } from "../structure/batches";
-import { complement, spread, unitVector } from "../structure/encoder";
+import { complement, padded, spread, unitVector } from "../structure/encoder";
 import type { Structured } from "../structure/structure";
 import { CheckedDecoder, errorCount } from "./checked";
 

@@ -29,13 +29,14 @@ export function coveringPlanner(
 ): (weight: number) => Stage[] {
   const { length: n, dimension: k } = shape;
   const orbits = Math.max(1, Math.floor(n / order));
-  const ladders = new Map<number, { pass: Pass; total: number }[]>();
+  const extras = [...extrasFor(shape)];
+  const mostWindows = order > 1 ? 3 : Math.min(MOST_WINDOWS, 3 * Math.ceil(n / k) + 2);
+  const ladders: { pass: Pass; total: number }[][] = extras.map(() => []);
 
   /** The passes of weights 1 … depth on one window, each with the cost so far. Fewer if one does not fit. */
   function ladder(extra: number, depth: number): { pass: Pass; total: number }[] {
-    const rungs = ladders.get(extra) ?? [];
-    ladders.set(extra, rungs);
-    while (rungs.length < depth) {
+    const rungs = ladders[extra];
+    while (rungs.length < Math.min(depth, k + extra)) {
       const pass = collisionPass(shape, extra, rungs.length + 1);
       if (!pass) break;
       rungs.push({ pass, total: pass.cost + (rungs.at(-1)?.total ?? WINDOW_COST * k * n + 1e5) });
@@ -44,14 +45,12 @@ export function coveringPlanner(
   }
 
   const costTo = (extra: number, depth: number): number =>
-    depth < 1 ? 0 : (ladder(extra, depth)[depth - 1]?.total ?? Infinity);
+    depth < 1 ? 0 : (ladder(extra, depth)[Math.min(depth, k + extra) - 1]?.total ?? Infinity);
   function costFor(extra: number, count: number, load: number): number {
-    const [depth, deeper] = [
-      Math.floor((Math.floor(load) + 1) / count) - 1,
-      (Math.floor(load) + 1) % count,
-    ];
-    const upTo = (most: number): number => costTo(extra, Math.min(most, k + extra));
-    return (count - deeper) * upTo(depth) + (deeper && deeper * upTo(depth + 1));
+    const total = Math.floor(load) + 1;
+    const depth = Math.floor(total / count) - 1;
+    const deeper = total % count;
+    return (count - deeper) * costTo(extra, depth) + (deeper && deeper * costTo(extra, depth + 1));
   }
 
   function evenLoad(extra: number, count: number, weight: number): number {
@@ -69,26 +68,35 @@ export function coveringPlanner(
     const { depths } = cheapest(options) ?? {};
     if (!depths)
       throw new LimitError("the search for the distance has no step that fits in memory");
-    return depths.flatMap((depth, window) =>
-      ladder(extra, 0)
-        .slice(0, Math.max(0, Math.min(depth, k + extra)))
-        .map(({ pass }) => ({ ...pass, method: { ...pass.method, window } })),
-    );
+    const done = depths.map(() => 0);
+    const deepen = (window: number, depth: number): Pass[] => {
+      const rungs = ladders[extra].slice(done[window], Math.max(0, depth));
+      done[window] = Math.max(done[window], depth);
+      return rungs.map(({ pass }) => ({ ...pass, method: { ...pass.method, window } }));
+    };
+    function milestone(): Pass {
+      const reach = done.reduce((sum, depth) => sum + depth + 1, 0);
+      let lower = weight + 1;
+      while (lower > 1 && windows.load(extra, done.length, lower - 1) >= reach) lower--;
+      return { method: { kind: "milestone", lower }, perTask: 1, tasks: 1, cost: 0 };
+    }
+    // The two costliest levels come last, so that a lighter word than was known ends the stage early.
+    const passes = depths.flatMap((_, window) => deepen(window, depths[0] - 2));
+    for (const level of [depths[0] - 1, depths[0]]) {
+      for (const window of range(depths.length).filter((j) => depths[j] >= level))
+        passes.push(milestone(), ...deepen(window, level));
+    }
+    return passes;
   }
 
   return (weight) => {
-    const counts = range(order > 1 ? 3 : Math.min(MOST_WINDOWS, 3 * Math.ceil(n / k) + 2)).map(
-      (i) => i + 1,
-    );
-    const best = cheapest(
-      [...extrasFor(shape)].flatMap((extra) =>
-        counts.map((count) => ({
-          extra,
-          count,
-          cost: costFor(extra, count, evenLoad(extra, count, weight)),
-        })),
-      ),
-    );
+    let best: { extra: number; count: number; cost: number } | undefined;
+    for (const extra of extras) {
+      for (let count = 1; count <= mostWindows; count++) {
+        const cost = costFor(extra, count, evenLoad(extra, count, weight));
+        if (cost < (best?.cost ?? Infinity)) best = { extra, count, cost };
+      }
+    }
     if (!best) return [];
     const { extra, count, cost } = best;
     const reach = Math.floor(evenLoad(extra, count, weight));

@@ -32,7 +32,13 @@ export interface Columns {
   readonly anywhere?: boolean;
 }
 
-export type Method = Collisions | Columns | { readonly kind: "dual" };
+/** No work: the passes before it in the stage prove this much. */
+export interface Milestone {
+  readonly kind: "milestone";
+  readonly lower: number;
+}
+
+export type Method = Collisions | Columns | Milestone | { readonly kind: "dual" };
 
 /** A method's cases are numbered, and cut into tasks of `perTask` cases. */
 export interface Pass {

@@ -23,7 +23,7 @@ const RANDOM_PERIOD = 32;
 const SHARED_COST = 1e7;
 /** The search goes straight to its last stage once that costs no more than this many of the next. */
 const JUMP = 16;
-const STRIDE = 3;
+const STRIDE = 5;
 const TRIVIAL_COST = 1e6;
 
 const openingCost = ({ cost }: Stage): number => Math.min(OPENING_SHARE * cost, MOST_OPENING_COST);
@@ -40,12 +40,13 @@ export function stepAt(stage: Stage, step: number): Step {
     return { work: { kind: "random" }, cost: openingCost(stage) / openingSteps(stage) };
   const turn = costOf(stage.passes()) <= SHARED_COST || stage.isDual ? undefined : index;
   if (index % RANDOM_PERIOD === RANDOM_PERIOD - 1)
-    return { work: { kind: "random" }, cost: TASK_COST, turn };
+    return { work: { kind: "random" }, cost: Math.min(TASK_COST, openingCost(stage) / 2), turn };
   let part = index - Math.floor(index / RANDOM_PERIOD);
   let i = 0;
   while (part >= stage.passes()[i].tasks) part -= stage.passes()[i++].tasks;
   const { method, perTask, cost, tasks } = stage.passes()[i];
-  return { work: { kind: "pass", method, part, perTask }, cost: cost / tasks, turn };
+  const work = { kind: "pass", method, part, perTask } as const;
+  return { work, cost: cost / tasks, turn: method.kind === "milestone" ? undefined : turn };
 }
 
 export const fitsSearch = ({ field, length, dimension }: Shape): boolean =>
@@ -100,11 +101,11 @@ export class Schedule {
   /** The stage to run after this one, when all shards know a word of weight `upper`. */
   after(index: number, upper: number): number {
     const next = this.stage(index + 1)?.cost ?? 0;
-    const floor = this.#strides ? TRIVIAL_COST : 0;
+    const [floor, jump] = this.#strides ? [TRIVIAL_COST, 2 * JUMP] : [0, JUMP];
     let fallback = index + 1;
     for (let i = index + 1; ; i++) {
       const stage = this.stage(i);
-      if (!stage || stage.cost > Math.max(floor, JUMP * next) || stage.isDual) return fallback;
+      if (!stage || stage.cost > Math.max(floor, jump * next) || stage.isDual) return fallback;
       if (stage.bound >= upper) return stage.assumes === undefined ? i : fallback;
       if (
         this.#strides &&

@@ -159,6 +159,8 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
 
   run({ work, below, cost, stage, step }: DistanceTask): Findings {
     if (!work || (work.kind === "random" && !this.#walks)) return {};
+    if (work.kind === "pass" && work.method.kind === "milestone")
+      return { lower: work.method.lower };
     if (work.kind === "pass" && work.method.kind === "dual") {
       const { field, length } = this.#code;
       const [, [lower]] = macWilliams(
@@ -267,7 +269,7 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
   ): Vector | undefined {
     const first = BigInt(part) * BigInt(perTask);
     if (method.kind === "collisions") return this.#collisions.run(method, first, perTask, below);
-    if (method.kind === "dual") return undefined;
+    if (method.kind === "dual" || method.kind === "milestone") return undefined;
     return searchColumns(
       method.kind === "parity" ? this.#parityMatrix() : this.#generatorMatrix(),
       method,

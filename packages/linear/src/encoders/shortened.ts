@@ -1,13 +1,11 @@
 /** The encoder of the words that vanish from position `length` on, without those positions. */
-import { Vector } from "@mc/field";
+
+import type { Vector } from "@mc/field";
 import { range } from "@mc/field/internal/integers";
 import { reframe } from "../structure/batches";
-import { type BatchEncoder, type Encoder, matrixOf, rowsOf } from "../structure/encoder";
+import { type BatchEncoder, type Encoder, matrixOf, padded, rowsOf } from "../structure/encoder";
 import { matrixEncoder } from "./from-matrix";
 import { systematicEncoder } from "./systematic";
-
-export const padded = (word: Vector, length: number): Vector =>
-  word.concat(Vector.zero(word.field, length - word.length));
 
 function byElimination(parent: Encoder, length: number): Encoder {
   return matrixEncoder({ field: parent.field, length }, () => {
@@ -19,12 +17,12 @@ function byElimination(parent: Encoder, length: number): Encoder {
 
 function shortenedBatches(parent: Encoder, n: number, k: number): BatchEncoder | undefined {
   const { field, length: N, dimension: K, batches } = parent;
-  const complete = batches?.complete;
-  if (!batches || !complete || k === 0) return undefined;
+  const encodeAtEnd = batches?.encodeAtEnd;
+  if (!batches || !encodeAtEnd || k === 0) return undefined;
   return {
     encode: (messages) => reframe(field, batches.encode(reframe(field, messages, k, K)), N, n),
     recover: (codewords) => reframe(field, batches.recover(reframe(field, codewords, n, N)), K, k),
-    complete: (words) => reframe(field, complete(reframe(field, words, n, N)), N, n),
+    encodeAtEnd: (messages) => reframe(field, encodeAtEnd(reframe(field, messages, k, K)), N, n),
   };
 }
 

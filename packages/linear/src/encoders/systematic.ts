@@ -4,16 +4,20 @@ import { lazy } from "@mc/field/internal/values";
 import { reframe } from "../structure/batches";
 import { type BatchEncoder, type Encoder, spread } from "../structure/encoder";
 
-/** Batches go through the base only where the information set is the last k positions. */
-function batchesAtTheEnd(base: Encoder, first: number | undefined): BatchEncoder | undefined {
-  const { field, length: n, dimension: k } = base;
-  const complete = base.batches?.complete;
-  if (!complete || first !== n - k) return undefined;
-  return {
-    encode: (messages) => complete(reframe(field, messages, k, n, n - k)),
-    recover: (codewords) => reframe(field, codewords, n, k, k - n),
-    complete,
-  };
+function batchesAtTheEnd({
+  field,
+  length: n,
+  dimension: k,
+  batches,
+}: Encoder): BatchEncoder | undefined {
+  const encodeAtEnd = batches?.encodeAtEnd;
+  return (
+    encodeAtEnd && {
+      encode: encodeAtEnd,
+      encodeAtEnd,
+      recover: (words) => reframe(field, words, n, k, k - n),
+    }
+  );
 }
 
 export function systematicEncoder(base: Encoder): Encoder {
@@ -27,12 +31,16 @@ export function systematicEncoder(base: Encoder): Encoder {
       return base.dimension;
     },
     get batches() {
-      return batchesAtTheEnd(base, positions()[0]);
+      return batchesAtTheEnd(base);
     },
     informationSet: () => [...positions()],
     encode: (message) => base.complete(spread(message, positions(), length)),
     recover: (word) =>
-      base.recover(word) && (isAtTheEnd() ? word.slice(positions()[0]) : word.select(positions())),
+      !(base.contains?.(word) ?? base.recover(word))
+        ? undefined
+        : isAtTheEnd()
+          ? word.slice(positions()[0])
+          : word.select(positions()),
     complete: (word) => base.complete(word),
     syndrome: (word) => base.syndrome(word),
     rows: (kind, form) =>

@@ -1,5 +1,5 @@
 /** The linear algebra of a code, as each kind of code does it best. Arguments are not checked here. */
-import { type Field, Matrix, type MatrixRows, type Vector } from "@mc/field";
+import { type Field, Matrix, type MatrixRows, Vector } from "@mc/field";
 import { range } from "@mc/field/internal/integers";
 import { buildVector, entriesOf, forEachNonzero } from "@mc/field/internal/packing";
 
@@ -19,7 +19,8 @@ export interface BatchEncoder {
   encode(messages: Uint8Array): Uint8Array;
   /** For codewords only. */
   recover(codewords: Uint8Array): Uint8Array;
-  complete?(words: Uint8Array): Uint8Array;
+  /** The codewords that end with these messages, where the last k positions are an information set. */
+  encodeAtEnd?(messages: Uint8Array): Uint8Array;
 }
 
 export interface Encoder extends Shape {
@@ -32,6 +33,8 @@ export interface Encoder extends Shape {
   encode(message: Vector): Vector;
   /** The message of a word, if it is a codeword. */
   recover(word: Vector): Vector | undefined;
+  /** Where that is cheaper to tell than the message. */
+  contains?(word: Vector): boolean;
   /** The codeword that agrees with the word on the information set. */
   complete(word: Vector): Vector;
   syndrome(word: Vector): Vector;
@@ -42,6 +45,9 @@ export interface Encoder extends Shape {
 export function unitVector(field: Field, length: number, position: number): Vector {
   return buildVector(field, length, (set) => set(position, 1));
 }
+
+export const padded = (word: Vector, length: number): Vector =>
+  word.concat(Vector.zero(word.field, length - word.length));
 
 /** The word with the given entries at the given positions, and zero elsewhere. */
 export function spread(entries: Vector, positions: ArrayLike<number>, length: number): Vector {

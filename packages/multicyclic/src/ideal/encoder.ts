@@ -1,9 +1,9 @@
 /** An ideal as a linear code. Nothing here builds a matrix. */
 
-import { Vector } from "@mc/field";
+import type { Vector } from "@mc/field";
 import { range } from "@mc/field/internal/integers";
 import { bytesOf, wordAt } from "@mc/linear/internal/batches";
-import type { Encoder } from "@mc/linear/internal/structure";
+import { type Encoder, padded } from "@mc/linear/internal/structure";
 import { echelonRows, shiftRows } from "./generator-rows";
 import type { Ideal } from "./ideal";
 
@@ -12,12 +12,15 @@ const SHORT = 256;
 
 export function idealEncoder(ideal: Ideal): Encoder {
   const { field, length, rho } = ideal.ring;
+  /** In one variable, the remainder is only as long as it can be. */
   function divide(word: Vector): { message: Vector; remainder: Vector } {
     const { polynomialCode, dimension } = ideal;
     if (!polynomialCode) return ideal.basis().divide(word);
     const both = wordAt(field, polynomialCode.divide(bytesOf(word)), length, 0);
-    const remainder = both.slice(0, length - dimension).concat(Vector.zero(field, dimension));
-    return { message: both.slice(length - dimension), remainder };
+    return {
+      message: both.slice(length - dimension),
+      remainder: both.slice(0, length - dimension),
+    };
   }
   return {
     field,
@@ -42,7 +45,10 @@ export function idealEncoder(ideal: Ideal): Encoder {
       const { message, remainder } = divide(word);
       return remainder.isZero() ? message : undefined;
     },
-    complete: (word) => word.sub(divide(word).remainder),
+    contains: (word) =>
+      ideal.polynomialCode?.remainders(bytesOf(word)).every((byte) => byte === 0) ??
+      divide(word).remainder.isZero(),
+    complete: (word) => word.sub(padded(divide(word).remainder, length)),
     syndrome: (word) => ideal.dual().basis().correlate(word),
     rows(kind, form) {
       const spanned = kind === "parity" ? ideal.dual() : ideal;
