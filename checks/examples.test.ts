@@ -53,7 +53,11 @@ test.each(pages)("the links of %s", (page) => {
 
 test.each(standards)("the recipe for $name", ({ name, code, message, codeword }) => {
   const size = name.match(/\(\d+, \d+\)/)[0];
-  const row = read("docs/command.md").split("\n").find((line) => line.includes(size));
-  const printed = bash(`echo ${message} | mcodes encode ${row.split("`")[1]} --systematic --highest-first`);
+  const row = read("docs/command.md")
+    .split("\n")
+    .find((line) => line.includes(size) && line.includes(name.split(" ")[0]));
+  const printed = bash(
+    `echo ${message} | mcodes encode ${row.split("`")[1]} --systematic --highest-first`,
+  );
   expect(printed.trim()).toBe(code.q === 2 ? [...codeword].join(" ") : codeword);
 });

@@ -76,6 +76,17 @@ export function m4ri(vectors: readonly Vector[], rho: readonly number[] = []): P
   return ["m4ri", "pluq"].map((method) => drive(`M4RI ${method}`, [binary, method], input));
 }
 
+/** The degree of the product or the gcd of two polynomials over a prime field. */
+export function ntl(
+  operation: "product" | "gcd",
+  field: Field,
+  ...operands: number[][]
+): PeerResult {
+  const words = Uint32Array.from(operands.flatMap((f) => [f.length].concat(f)));
+  const command = [compiled("ntl.cpp", "-lntl", "-lgmp", "-pthread"), operation, `${field.order}`];
+  return drive(`NTL ${operation}`, command, new Uint8Array(words.buffer));
+}
+
 function singularRing(field: Field, variables: readonly string[], order: string): string {
   const minimal = field.modulus.map((c, i) => `${c}*a^${i}`).join("+");
   return `ring r = ${field.degree > 1 ? `(${field.characteristic},a)` : field.order}, (${variables}), ${order};${field.degree > 1 ? `minpoly = ${minimal};` : ""}`;

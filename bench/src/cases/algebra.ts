@@ -7,8 +7,8 @@ import { Random, randomVector } from "@mc/field/internal/random";
 import { groebnerBasis } from "@mc/groebner";
 import { polynomialRing, quotientRing } from "@mc/ring";
 import systems from "../../../reference/groebner-large.json";
-import { type Case, work } from "../case";
-import { m4ri, singular } from "../peers";
+import { type Case, type PeerResult, work } from "../case";
+import { m4ri, ntl, singular } from "../peers";
 
 function randomRows(size: number): Vector[] {
   const random = new Random(size);
@@ -36,20 +36,32 @@ function echelon(size: number, quick: boolean, ratio?: number): Case {
   };
 }
 
-function product(kind: "dense" | "sparse", side: number, quick: boolean): Case {
+/** NTL multiplies polynomials in one variable. Two variables need a gap after each row, so twice the length. */
+function ntlProduct(q: number, rho: readonly number[]): PeerResult[] {
+  const length = rho.reduce((a, b) => 2 * a * b);
+  const random = new Random(length);
+  return [
+    ntl("product", GF(q), ...range(2).map(() => randomVector(GF(q), length, random).toArray())),
+  ];
+}
+
+function product(kind: "dense" | "sparse", q: number, rho: number[], ratio?: number): Case {
+  const [side] = rho;
   return {
-    name: `product-${kind}-${side}x${side}`,
+    name: `product-${kind}-${q > 2 ? `q${q}-` : ""}${rho.join("x")}`,
     layer: "ring",
-    quick,
+    quick: kind === "sparse" || side === 256,
+    target: { ratio },
+    peers: () => (kind === "dense" ? ntlProduct(q, rho) : []),
     prepare() {
-      const ring = quotientRing(GF(2), [side, side]);
+      const ring = quotientRing(GF(q), rho);
       const random = new Random(side);
       const sparse = (): string =>
         range(20)
           .map(() => `x^${random.below(side)} y^${random.below(side)}`)
           .join("+");
       const [f, g] = range(2).map(() =>
-        ring.from(kind === "dense" ? randomVector(GF(2), ring.length, random) : sparse()),
+        ring.from(kind === "dense" ? randomVector(GF(q), ring.length, random) : sparse()),
       );
       return work({
         run: () => f.mul(g),
@@ -144,8 +156,11 @@ function groebner({
 export const ALGEBRA: Case[] = [
   echelon(512, true),
   echelon(8192, true, 1 / 1.5),
-  product("dense", 256, true),
-  product("dense", 1024, false),
-  product("sparse", 1024, true),
+  product("dense", 2, [256, 256]),
+  product("dense", 2, [1024, 1024], 1),
+  product("dense", 3, [65536], 1),
+  product("dense", 65537, [65536], 1),
+  product("dense", 7, [50021]),
+  product("sparse", 2, [1024, 1024]),
   ...systems.flatMap(groebner),
 ];

@@ -43,6 +43,8 @@ const SUBJECTS: Subject[] = [
   ...large,
   binary("semisimple-511x511", [511, 511], traceOf("x*y+x^3+y^5+x^7*y^11", 9)),
   ...[64, 512, 1024].map(modular),
+  binary("semisimple-63x63x63", [63, 63, 63], traceOf("x*y*z+x^3+y^5*z+z^7*x^11", 6)),
+  { name: "q257-256x256", code: { q: 257, rho: [256, 256], generators: ["(x*y+x^3+y^5)^128-1"] } },
   binary("lopsided-3x5461", [3, 5461], traceOf("x*y+y^5+x^2*y^11", 14)),
   binary("lopsided-5461x3", [5461, 3], traceOf("x*y+x^5+x^11*y^2", 14)),
   binary("lopsided-2x8192", [2, 8192], "(1+y+y^3+x*y^7)^2901*(x+y)", "(x+y^5)^3107"),
@@ -50,6 +52,7 @@ const SUBJECTS: Subject[] = [
 ];
 
 const TARGETS: [RegExp, Target][] = [
+  [/q257|63x63x63/, {}],
   [/255x255|256x256/, { ratio: 100, megabytes: 300 }],
   [/127x127|128x128|mixed/, { ratio: 20 }],
   [/x\d+x/, { ratio: 10 }],
@@ -83,7 +86,7 @@ function checkBasis(subject: Subject, code: MulticyclicCode, basis: RingElement[
 function peersOf(subject: Subject, patience: number): PeerResult[] {
   const { q, rho, generators } = subject.code;
   const ring = quotientRing(GF(q), rho);
-  if (ring.length > 2 ** 16) return [];
+  if (ring.length > (q === 2 ? 2 ** 16 : 2 ** 15)) return [];
   const elements = generators.map((text) => ring.parse(text));
   const vectors = elements.map((f) => f.toVector());
   // Singular gets the generators reduced and expanded, which it could not do in time itself.

@@ -4,10 +4,12 @@ import { DECODING } from "./decoding";
 import { DISTANCE } from "./distance";
 import { EXPERIMENTS } from "./experiments";
 import { IDEALS } from "./ideals";
+import { LARGE } from "./large";
 
 export const CASES: readonly Case[] = [
   ...ALGEBRA,
   ...IDEALS,
+  ...LARGE,
   ...DISTANCE,
   ...DECODING,
   ...EXPERIMENTS,

@@ -45,10 +45,14 @@ test.each(LONG_TASKS)(
   },
 );
 
-test("a time limit covers building the code", () => {
-  const { status, stdout, stderr } = mcodes(
-    "distance --q 65537 --rho 4096,4096 --gen (1+x+y+x^5*y^9)^60000 --timeout 0.1",
-  );
+test.each([
+  "distance --q 65537 --rho 4096,4096 --gen (1+x+y+x^5*y^9)^60000",
+  ...["info", "basis", "matrix", "groebner"].map(
+    (command) =>
+      `${command} --q 2 --rho 1024,1024 --gen (1+x+y+x^5*y^9)^365*(x^3+y^7)^85 --gen (1+x^3*y+y^2+x^11)^309*(1+x*y)^173`,
+  ),
+])("a time limit covers building the code: %s", (job) => {
+  const { status, stdout, stderr } = mcodes(`${job} --timeout 0.1`);
   expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining("raise --timeout")]);
 });
 

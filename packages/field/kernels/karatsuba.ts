@@ -70,7 +70,7 @@ export function addCyclicProduct(
 }
 
 /** target += a·b in one variable, for aLength ≥ bLength. */
-export function addUnivariateProduct(
+export function addByKaratsuba(
   target: usize,
   a: usize,
   aLength: i32,
@@ -92,5 +92,5 @@ export function addUnivariateProduct(
   for (; aLength >= bLength; aLength -= bLength, a += bytes, target += bytes) {
     addProduct(target, a, b, bLength, coefficientBytes, 0, 0);
   }
-  addUnivariateProduct(target, b, bLength, a, aLength);
+  addByKaratsuba(target, b, bLength, a, aLength);
 }

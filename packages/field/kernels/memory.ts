@@ -11,13 +11,19 @@ declare function outOfMemory(): void;
 /** Addresses cross to JavaScript as i32. */
 const END: usize = 0x7fff0000;
 
-export function allocate(bytes: usize): usize {
+/** A block that is not zeroed. */
+export function reserve(bytes: usize): usize {
   const block = top;
   if (u64(block) + u64(bytes) > u64(END)) outOfMemory();
   top += (bytes + 31) & ~15;
   const missing = i32(top >> 16) + 1 - memory.size();
   if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0 && memory.grow(missing) < 0)
     outOfMemory();
+  return block;
+}
+
+export function allocate(bytes: usize): usize {
+  const block = reserve(bytes);
   // For a small block, the call into the engine would cost more than the stores.
   if (top - block > 512) memory.fill(block, 0, top - block);
   else for (let at = block; at < top; at += 16) v128.store(at, i64x2.splat(0));

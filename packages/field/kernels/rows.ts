@@ -1,4 +1,6 @@
 /** Operations on runs of bytes that hold entries or coefficients. No alignment is needed. */
+
+import { lowered, timesConstant } from "./ntt";
 import {
   add,
   addScaledByLogarithms,
@@ -19,7 +21,7 @@ export function firstBytes(count: usize): v128 {
   );
 }
 
-function xorRow(target: usize, source: usize, bytes: usize): void {
+export function xorRow(target: usize, source: usize, bytes: usize): void {
   const end = target + bytes;
   for (; target + 64 <= end; target += 64, source += 64) {
     v128.store(target, v128.xor(v128.load(target), v128.load(source)));
@@ -84,16 +86,14 @@ function addScaledWords(target: usize, source: usize, c: u32, bytes: usize): voi
   const p = i32x4.splat(order);
   const factor = i32x4.splat(c);
   const ratio = i32x4.splat(u32((u64(c) << 32) / u64(order)));
-  let i: usize = 0;
-  for (; i + 16 <= bytes; i += 16) {
-    const x = v128.load(source + i);
-    const low = i64x2.extmul_low_i32x4_u(x, ratio);
-    const quotient = v128.shuffle<i32>(low, i64x2.extmul_high_i32x4_u(x, ratio), 1, 3, 5, 7);
-    const product = i32x4.sub(i32x4.mul(x, factor), i32x4.mul(quotient, p));
-    const sum = i32x4.add(v128.load(target + i), i32x4.min_u(product, i32x4.sub(product, p)));
-    v128.store(target + i, i32x4.min_u(sum, i32x4.sub(sum, p)));
+  for (let i: usize = 0; i < bytes; i += 16) {
+    const old = v128.load(target + i);
+    const sum = lowered(
+      i32x4.add(old, inline.always(timesConstant(v128.load(source + i), factor, ratio, p))),
+      p,
+    );
+    v128.store(target + i, i + 16 <= bytes ? sum : v128.bitselect(sum, old, firstBytes(bytes - i)));
   }
-  addScaledSingly(target + i, source + i, c, bytes - i);
 }
 
 function addScaledSingly(target: usize, source: usize, c: u32, bytes: usize): void {
@@ -198,5 +198,23 @@ export function swapRows(x: usize, y: usize, bytes: usize): void {
     const kept = v128.load(x + i);
     v128.store(x + i, v128.load(y + i));
     v128.store(y + i, kept);
+  }
+}
+
+/** From a byte for each bit to packed bits. It may write a byte too many. */
+export function packBits(target: usize, source: usize, length: i32): void {
+  for (let i = 0; i < length; i += 16) {
+    const bits = i8x16.bitmask(i8x16.shl(v128.load(source + usize(i)), 7));
+    store<u16>(target + usize(i >> 3), bits & (0xffff >> max(0, i + 16 - length)));
+  }
+}
+
+/** The reverse. It may write 15 bytes too many. */
+export function unpackBits(target: usize, source: usize, length: i32): void {
+  const own = i8x16(1, 2, 4, 8, 16, 32, 64, -128, 1, 2, 4, 8, 16, 32, 64, -128);
+  for (let i = 0; i < length; i += 16) {
+    const pair = v128.load_splat<u16>(source + usize(i >> 3));
+    const spread = v128.shuffle<u8>(pair, pair, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
+    v128.store(target + usize(i), i8x16.min_u(v128.and(spread, own), i8x16.splat(1)));
   }
 }

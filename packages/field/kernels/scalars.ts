@@ -7,6 +7,7 @@
 
 export let order: u32 = 0;
 export let characteristic: u32 = 0;
+export let fieldDegree: i32 = 0;
 export let coefficientBytes: usize = 1;
 export let entryBits: usize = 1;
 
@@ -35,6 +36,8 @@ function lookUp(table: usize, index: u32): u32 {
 export function setField(p: u32, q: u32, tables: usize): void {
   characteristic = p;
   order = q;
+  fieldDegree = 0;
+  for (let rest = q; rest > 1; rest /= p) fieldDegree++;
   coefficientBytes = q <= 256 ? 1 : 4;
   entryBits = q === 2 ? 1 : coefficientBytes << 3;
   powers = tables;
@@ -90,12 +93,17 @@ export function neg(x: u32): u32 {
 export function inv(x: u32): u32 {
   if (x === 1) return 1;
   if (order !== characteristic) return lookUp(powers, order - 1 - lookUp(logarithms, x));
-  let result: u32 = 1;
-  for (let e = order - 2; e !== 0; e >>= 1) {
-    if (e & 1) result = mul(result, x);
-    x = mul(x, x);
+  let factor = 1;
+  for (let other = order, otherFactor = 0; x > 1; ) {
+    const quotient = other / x;
+    const rest = other - quotient * x;
+    const next = otherFactor - i32(quotient) * factor;
+    other = x;
+    otherFactor = factor;
+    x = rest;
+    factor = next;
   }
-  return result;
+  return factor < 0 ? order + u32(factor) : u32(factor);
 }
 
 /** target += c·source for four-byte entries of GF(2^m), with the logarithm of c looked up once. */

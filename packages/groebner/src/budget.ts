@@ -6,19 +6,26 @@ import { formatCount, requireInteger, requireOptions } from "@mc/field/internal/
 export interface BudgetOptions {
   /** The number of terms that may be handled before a `LimitError`. Default: 2^30. May be `Infinity`. */
   readonly budget?: number;
+  /** Told now and then how many terms have been handled. How many are to come cannot be known. */
+  readonly onProgress?: (progress: { readonly terms: number }) => void;
 }
+
+const TERMS_BETWEEN_REPORTS = 2 ** 16;
 
 export class Budget {
   readonly #limit: number;
+  readonly #onProgress: BudgetOptions["onProgress"];
   #spent = 0;
 
   constructor(options: BudgetOptions = {}) {
-    const { budget = 2 ** 30 } = requireOptions(options, ["budget"]);
+    const { budget = 2 ** 30, onProgress } = requireOptions(options, ["budget", "onProgress"]);
+    this.#onProgress = onProgress;
     this.#limit = budget === Infinity ? budget : requireInteger("budget", budget, 1);
   }
 
   spend(terms: number): void {
     this.#spent += terms;
+    if (this.#spent % TERMS_BETWEEN_REPORTS < terms) this.#onProgress?.({ terms: this.#spent });
     if (this.#spent <= this.#limit) return;
     throw new LimitError(
       `the Groebner work passed its budget of ${formatCount(this.#limit)} terms; raise the budget, or use the grevlex order`,

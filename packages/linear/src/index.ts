@@ -18,6 +18,7 @@ export {
   writeMatrix,
 } from "./formats/write-matrix";
 export type { StopSignal } from "./jobs/job";
+export type { WatchOptions } from "./jobs/steps";
 export type { MatrixForm } from "./structure/encoder";
 export type { WeightOptions } from "./weights/count";
 export type { WeightDistribution } from "./weights/macwilliams";

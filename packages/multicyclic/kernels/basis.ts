@@ -8,18 +8,21 @@ import {
   add,
   allocate,
   byteOfEntry,
+  bytesOf,
+  characteristic,
   coefficientBytes,
   dot,
   getEntry,
   getInt,
   neg,
   order,
+  scale,
   setCoefficient,
   setEntry,
   setInt,
 } from "@mc/field/kernels";
 import { addMultiple, cancel, degree } from "./module";
-import { firstPlace, places, stride } from "./slices";
+import { firstPlace, places, readPlace, stride } from "./slices";
 
 let rows: usize = 0;
 let rowBytes: usize = 0;
@@ -78,6 +81,72 @@ export function reduce(word: usize, message: usize): void {
     const i = getInt(indexByPlace, place);
     cancel(word, rowAt(i), place, message === 0 ? 0 : partOf(message, i));
   }
+}
+
+/** The first place from `place` on with a term that an enabled row can cancel, or −1. */
+export function firstReducible(word: usize, place: i32): i32 {
+  return firstPlace(word, degree, reducible, byteOfEntry(place));
+}
+
+/**
+ * Cancelling with a long quotient leaves one as long at every later place. So x^(deg g + j·LEAP) is
+ * cancelled by a multiple of its row that is itself reduced, and only short quotients are left.
+ */
+const LEAP = 8;
+/** The addresses of those multiples, or 0, and the bytes that more of them may take. */
+let multiples: usize = 0;
+let spareBytes: usize = 0;
+
+export function allowMultiples(dimension: i32, bytes: usize): void {
+  multiples = allocate(usize(dimension / LEAP + count + 1) << 2);
+  spareBytes = bytes;
+}
+
+/** Multiple j of row i, or 0 if there is no room for it. It is allocated for good. */
+function multipleOf(i: i32, j: i32): usize {
+  const index = getInt(descriptions, 3 * i + 2) / LEAP + i + j;
+  if (j === 0 || getInt(multiples, index) !== 0)
+    return j === 0 ? rowAt(i) : usize(getInt(multiples, index));
+  const previous = multipleOf(i, j - 1);
+  if (previous === 0 || spareBytes < rowBytes) return 0;
+  spareBytes -= rowBytes;
+  const row = allocate(rowBytes);
+  const step = LEAP * stride;
+  const rest = usize(degree) * stride - step;
+  memory.copy(row + step, previous, rest);
+  memory.copy(row, previous + rest, step);
+  const lead = row + usize(degreeOf(i) + j * LEAP) * stride;
+  setEntry(lead, placeOf(i), 0);
+  reduce(row, 0);
+  setEntry(lead, placeOf(i), 1);
+  setInt(multiples, index, i32(row));
+  return row;
+}
+
+const FACTOR = memory.data(4 * LEAP + 16);
+
+/** As `reduce`, for a word whose long quotients come where those of others did, such as the shift of a reduced row. */
+export function reduceShift(word: usize): void {
+  const high = word + LEAP * stride;
+  for (let place = firstPlace(high, degree - LEAP, reducible, 0); place >= 0; ) {
+    const i = getInt(indexByPlace, place);
+    for (let j = 1, from = degreeOf(i) + LEAP; from < degree; j++, from += LEAP) {
+      const length = readPlace(
+        word + usize(from) * stride,
+        min(LEAP, degree - from),
+        place,
+        FACTOR,
+      );
+      if (length === 0) continue;
+      const multiple = multipleOf(i, j);
+      if (multiple === 0) break;
+      scale(FACTOR, characteristic - 1, bytesOf(length));
+      addMultiple(word, multiple, degree, FACTOR, length, place);
+    }
+    const next = firstPlace(high, degree - LEAP, reducible, byteOfEntry(place));
+    place = next > place ? next : -1;
+  }
+  reduce(word, 0);
 }
 
 export function encode(word: usize, message: usize): void {

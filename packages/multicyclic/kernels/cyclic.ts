@@ -3,39 +3,29 @@
  * generator g is monic, of degree r.
  */
 import {
-  addScaled,
   addUnivariateProduct,
-  coefficientBytes,
+  allocate,
+  bytesOf,
   copyRow,
+  divide,
   firstBytes,
-  getCoefficient,
-  neg,
+  packBits,
+  unpackBits,
 } from "@mc/field/kernels";
 
 /** Words are divided this many at a time, so that none waits for its own last store. */
 const TOGETHER = 16;
 
-/** From binary words that start on a byte, to a byte for each bit. It may write 7 bytes too many. */
+/** From binary words that start on a byte, to a byte for each bit. It may write 15 bytes too many. */
 export function unpackWords(packed: usize, count: i32, n: i32, words: usize): void {
-  const ones = (u64(0x01010101) << 32) | 0x01010101;
-  const own = (u64(0x80402010) << 32) | 0x08040201;
-  for (; count > 0; count--, words += usize(n)) {
-    for (let j = 0; j < n; j += 8)
-      store<u64>(
-        words + usize(j),
-        ((((u64(load<u8>(packed++)) * ones) & own) + 127 * ones) >> 7) & ones,
-      );
-  }
+  for (; count > 0; count--, words += usize(n), packed += usize(n + 7) >> 3)
+    unpackBits(words, packed, n);
 }
 
 /** The reverse, for the first n coefficients of words that lie `pitch` bytes apart. */
 export function packWords(words: usize, count: i32, n: i32, pitch: usize, packed: usize): void {
-  for (; count > 0; count--, words += pitch) {
-    for (let j = 0; j < n; j += 8) {
-      const bits = i8x16.bitmask(i8x16.shl(v128.load(words + usize(j)), 7));
-      store<u8>(packed++, bits & (255 >> max(0, j + 8 - n)));
-    }
-  }
+  for (; count > 0; count--, words += pitch, packed += usize(n + 7) >> 3)
+    packBits(packed, words, n);
 }
 
 /** Row c of `multiples` is c·(g − x^r), after enough zeros to make `width` bytes, a multiple of 32. */
@@ -81,14 +71,10 @@ export function divideWords(
       divideByTable(words, min(count, TOGETHER), n, r, multiples, usize(r + 31) & ~31);
     return;
   }
-  for (; count > 0; count--, words += usize(n) * coefficientBytes) {
-    for (let i = n - 1; i >= r; i--)
-      addScaled(
-        words + usize(i - r) * coefficientBytes,
-        g,
-        neg(getCoefficient(words, i)),
-        usize(r) * coefficientBytes,
-      );
+  const quotient = allocate(bytesOf(n - r));
+  for (; count > 0; count--, words += bytesOf(n)) {
+    divide(words, n, g, r + 1, quotient);
+    memory.copy(words + bytesOf(r), quotient, bytesOf(n - r));
   }
 }
 
@@ -101,15 +87,8 @@ export function multiplyWords(
   g: usize,
   r: i32,
 ): void {
-  const k = n - r;
-  for (
-    ;
-    count > 0;
-    count--, words += usize(n) * coefficientBytes, messages += usize(k) * coefficientBytes
-  ) {
-    if (k > r) addUnivariateProduct(words, messages, k, g, r + 1);
-    else addUnivariateProduct(words, g, r + 1, messages, k);
-  }
+  for (; count > 0; count--, words += bytesOf(n), messages += bytesOf(n - r))
+    addUnivariateProduct(words, messages, n - r, g, r + 1);
 }
 
 /** Copies `count` runs of `bytes` each, and not a byte more. */

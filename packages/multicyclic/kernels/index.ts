@@ -10,7 +10,17 @@ export {
   setEntry,
   setField,
 } from "@mc/field/kernels";
-export { correlate, enableRows, encode, orthogonalize, reduce, setBasis } from "./basis";
+export {
+  allowMultiples,
+  correlate,
+  enableRows,
+  encode,
+  firstReducible,
+  orthogonalize,
+  reduce,
+  reduceShift,
+  setBasis,
+} from "./basis";
 export {
   addChecks,
   copyRuns,
@@ -20,5 +30,12 @@ export {
   unpackWords,
 } from "./cyclic";
 export { locateErrors } from "./key-equation";
-export { addAnnihilated, addMultiple, addNormalized, cancel, setModulus } from "./module";
+export {
+  addAnnihilated,
+  addMultiple,
+  addNormalized,
+  cancel,
+  setModulus,
+  translate,
+} from "./module";
 export { firstPlace, readPlace, setShape, shiftRow } from "./slices";

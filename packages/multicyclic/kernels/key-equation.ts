@@ -11,6 +11,7 @@ import {
   add,
   addScaled,
   allocate,
+  bytesOf,
   characteristic,
   coefficientBytes,
   copyRow,
@@ -24,10 +25,6 @@ import {
   setCoefficient,
   setInt,
 } from "@mc/field/kernels";
-
-function bytesOf(length: i32): usize {
-  return usize(length) * coefficientBytes;
-}
 
 /** Λ in N + 1 coefficients, then Λ·S mod x^N, so that one shifted sum updates both. Returns deg Λ, in theory. */
 function solve(state: usize, N: i32, erasures: i32): i32 {

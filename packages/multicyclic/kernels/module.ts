@@ -1,30 +1,41 @@
-/** Rows as a module over GF(q)[x]/(h), for a monic divisor h of x^ρ − 1. A row has deg h slices. */
+/** Rows as a module over GF(q)[x]/(h), for a monic divisor h of x^ρ − 1, or a power of x. A row has deg h slices. */
+
 import {
   addScaled,
+  addUnivariateProduct,
   byteOfEntry,
+  bytesOf,
   characteristic,
   coefficientBytes,
   copyRow,
   divide,
+  fieldDegree,
   gcd,
   getCoefficient,
   getInt,
+  hasByteLanes,
   isZero,
   mark,
+  order,
   release,
   scale,
   setCoefficient,
   trimmed,
 } from "@mc/field/kernels";
-import { addConvolution, listTerms, newBuffer } from "./convolution";
-import { newPolynomial, readPlace, stride } from "./slices";
+import { addConvolution, addShortProduct, listTerms, newBuffer } from "./convolution";
+import { hasTiles } from "./gather";
+import { newPolynomial, places, readPlace, stride, writePlace } from "./slices";
 
 /** Products are formed on strips of places that fit in the fastest cache. */
 const STRIP_BYTES: usize = 12288;
 
+/** Up to this length, a factor multiplies whole rows. */
+const SHORT = 12;
+
 export let degree: i32 = 0;
 let modulus: usize = 0;
 let isCyclic = false;
+let isTruncated = false;
 /** Term lists of −h and of ⌊x^(2·degree)/h⌋, for Barrett's reduction. */
 let minusModulus: usize = 0;
 let reciprocal: usize = 0;
@@ -42,7 +53,8 @@ export function setModulus(h: usize, length: i32): void {
   scale(negated, characteristic - 1, usize(length) * coefficientBytes);
   minusModulus = listTerms(negated, length);
   isCyclic = getInt(minusModulus, 0) === 2 && getCoefficient(negated, 0) === 1;
-  if (isCyclic) return;
+  isTruncated = getInt(minusModulus, 0) === 1;
+  if (isCyclic || isTruncated) return;
   const power = newPolynomial(2 * degree + 1);
   const quotient = newPolynomial(length);
   setCoefficient(power, 2 * degree, 1);
@@ -50,6 +62,7 @@ export function setModulus(h: usize, length: i32): void {
   reciprocal = listTerms(quotient, length);
 }
 
+/** The product has `room` slices: the degree, less any that were left out of a truncated one. */
 function addStripProduct(
   target: usize,
   source: usize,
@@ -57,30 +70,70 @@ function addStripProduct(
   terms: usize,
   length: i32,
   width: usize,
+  room: i32,
 ): void {
   const start = mark();
-  const excess = slices + length - 1 - degree;
+  const excess = isTruncated ? 0 : slices + length - 1 - room;
   const strip = newBuffer(usize(slices) * width + 16);
-  const product = newBuffer(usize(degree + max(excess, 0)) * width);
-  const high = product + usize(degree) * width;
+  const product = newBuffer(usize(room + max(excess, 0)) * width);
+  const high = product + usize(room) * width;
   if (width === stride) memory.copy(strip, source, usize(slices) * width);
   else {
     for (let j: usize = 0; j < usize(slices); j++)
       copyRow(strip + j * width, source + j * stride, width);
     v128.store(strip + usize(slices) * width, i64x2.splat(0));
   }
-  addConvolution(product, slices + length - 1, strip, slices, 0, terms, width);
+  addConvolution(product, min(slices + length - 1, room + excess), strip, slices, 0, terms, width);
   if (excess > 0 && isCyclic) addScaled(product, high, 1, usize(excess) * width);
   else if (excess > 0) {
     const quotient = newBuffer(usize(excess) * width);
     addConvolution(quotient, excess, high, excess, degree, reciprocal, width);
     addConvolution(product, degree, quotient, excess, 0, minusModulus, width);
   }
-  if (width === stride) addScaled(target, product, 1, usize(degree) * width);
-  else
-    for (let j: usize = 0; j < usize(degree); j++)
+  if (width === stride) addScaled(target, product, 1, usize(room) * width);
+  else if (order === 2 && (width & 15) === 0) {
+    for (let from = product; from < high; target += stride - width) {
+      for (const end = from + width; from < end; from += 16, target += 16)
+        v128.store(target, v128.xor(v128.load(target), v128.load(from)));
+    }
+  } else
+    for (let j: usize = 0; j < usize(room); j++)
       addScaled(target + j * stride, product + j * width, 1, width);
   release(start);
+}
+
+/** Whether one fast product for each place beats the schoolbook product of all places at once. */
+function isLong(terms: i32, length: i32, place: i32): bool {
+  if (length < 128) return false;
+  // Rough half cycles: for one term and one vector, and for one coefficient of a fast product.
+  const perVector = order === 2 ? 1 : hasTiles() ? 2 : hasByteLanes() ? 6 : 32;
+  const together = u64(perVector * terms) * u64(stride - byteOfEntry(place));
+  let alone = order === 2 ? 60 : 400 * fieldDegree;
+  if (characteristic === 2 && order > 2) alone = 10 * i32(sqrt<f32>(f32(length)));
+  if (!isCyclic && !isTruncated) alone *= 2;
+  return together > u64(16 * alone) * u64(places - place);
+}
+
+function addPlaceByPlace(
+  target: usize,
+  source: usize,
+  slices: i32,
+  f: usize,
+  length: i32,
+  place: i32,
+): void {
+  const entry = newPolynomial(degree);
+  const product = newPolynomial(2 * degree);
+  for (; place < places; place++) {
+    const size = readPlace(source, slices, place, entry);
+    if (size === 0) continue;
+    memory.fill(product, 0, bytesOf(2 * degree));
+    readPlace(target, degree, place, product);
+    addUnivariateProduct(product, entry, size, f, length);
+    if (isCyclic) addScaled(product, product + bytesOf(degree), 1, bytesOf(degree));
+    else if (!isTruncated) divide(product, size + length - 1, modulus, degree + 1, entry);
+    writePlace(target, degree, place, product);
+  }
 }
 
 /** target += f·source mod h, for deg f < deg h. The source has `slices` slices, zero before `place`. */
@@ -97,12 +150,33 @@ export function addMultiple(
     if (length === 1) addScaled(target, source, getCoefficient(f, 0), usize(slices) * stride);
     return;
   }
-  while (slices > 1 && isZero(source + usize(slices - 1) * stride, stride)) slices--;
   const start = mark();
   const terms = listTerms(f, length);
-  const width = max<usize>(16, (STRIP_BYTES / usize(degree)) & ~15);
-  for (let from = byteOfEntry(place) & (degree < 512 ? ~7 : ~3); from < stride; from += width) {
-    addStripProduct(target + from, source + from, slices, terms, length, min(width, stride - from));
+  if (isCyclic && slices === degree && length <= SHORT)
+    addShortProduct(target, source, slices, terms, stride, byteOfEntry(place));
+  else if (isLong(getInt(terms, 0), length, place))
+    addPlaceByPlace(target, source, slices, f, length, place);
+  else {
+    while (slices > 1 && isZero(source + usize(slices - 1) * stride, stride)) slices--;
+    let room = degree;
+    // Modulo a power of x, a factor x^v of the source leaves only so much of the product.
+    for (; isTruncated && slices > 1 && isZero(source, stride); slices--, room--, source += stride)
+      target += stride;
+    const width = max<usize>(16, (STRIP_BYTES / usize(room)) & ~15);
+    for (
+      let from = byteOfEntry(place) & (degree < 512 ? ~7 : stride >= 48 ? ~15 : ~3);
+      from < stride;
+      from += width
+    )
+      addStripProduct(
+        target + from,
+        source + from,
+        slices,
+        terms,
+        length,
+        min(width, stride - from),
+        room,
+      );
   }
   release(start);
 }
@@ -122,34 +196,45 @@ export function cancel(row: usize, reducer: usize, place: i32, quotient: usize):
   const length = max(0, aLength - gLength + 1);
   if (quotient !== 0) memory.copy(quotient, factor, usize(length) * coefficientBytes);
   scale(factor, characteristic - 1, usize(length) * coefficientBytes);
-  addMultiple(row, reducer, degree, factor, length, place);
+  // At the last place, the remainder is the whole row.
+  if (place === places - 1 && degree > SHORT) writePlace(row, degree, place, a);
+  else addMultiple(row, reducer, degree, factor, length, place);
   release(start);
   return rest === 0;
 }
 
-/** Adds to the target the multiple of a row that leads with a monic divisor of h. Returns its degree. */
+/** Writes into a zero target the multiple of a row that leads with a monic divisor of h. Returns its degree. */
 export function addNormalized(target: usize, row: usize, place: i32): i32 {
   const start = mark();
   const lead = newPolynomial(degree + 1);
-  const cofactor = newPolynomial(degree + 2);
-  const length = gcd(
-    lead,
-    readPlace(row, degree, place, lead),
-    copyOfModulus(),
-    degree + 1,
-    cofactor,
-  );
-  addMultiple(target, row, degree, cofactor, degree, place);
+  const cofactor: usize = place === places - 1 ? 0 : newPolynomial(degree + 2);
+  const length = gcd(lead, readPlace(row, degree, place, lead), modulus, degree + 1, cofactor);
+  if (cofactor === 0) writePlace(target, length, place, lead);
+  else addMultiple(target, row, degree, cofactor, degree, place);
   release(start);
   return length - 1;
 }
 
 /** Adds (h/g)·row to the target, for a row that leads with g at `place`. That vanishes there. */
 export function addAnnihilated(target: usize, row: usize, place: i32): void {
+  if (place === places - 1) return;
   const start = mark();
   const g = newPolynomial(degree);
   const cofactor = newPolynomial(degree + 1);
   divide(copyOfModulus(), degree + 1, g, readPlace(row, degree, place, g), cofactor);
   addMultiple(target, row, degree, cofactor, degree, place);
   release(start);
+}
+
+/** Substitutes x + c for x in a row, for c in GF(p) and a degree that is a power of p, since (x + c)^p = x^p + c. */
+export function translate(row: usize, c: u32): void {
+  const p = usize(characteristic);
+  const end = row + usize(degree) * stride;
+  for (let size = stride; size < end - row; size *= p) {
+    for (let block = row; block < end; block += p * size) {
+      for (let i: usize = 0; i + 1 < p; i++)
+        for (let j = p - 1; j > i; j--)
+          addScaled(block + (j - 1) * size, block + j * size, c, size);
+    }
+  }
 }

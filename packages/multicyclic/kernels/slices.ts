@@ -8,12 +8,14 @@ import {
   allocate,
   coefficientBytes,
   entryBits,
+  getCoefficient,
   getEntry,
   getInt,
   mark,
   order,
   release,
   setCoefficient,
+  setEntry,
   trimmed,
 } from "@mc/field/kernels";
 
@@ -129,6 +131,11 @@ export function readPlace(row: usize, slices: i32, place: i32, polynomial: usize
     for (let j = 0; j < slices; j++, row += stride)
       setCoefficient(polynomial, j, getEntry(row, place));
   return trimmed(polynomial, slices);
+}
+
+export function writePlace(row: usize, slices: i32, place: i32, polynomial: usize): void {
+  for (let j = 0; j < slices; j++, row += stride)
+    setEntry(row, place, getCoefficient(polynomial, j));
 }
 
 export function newPolynomial(length: i32): usize {

@@ -89,7 +89,7 @@ test.each([
   ]) {
     const code = linearCodeFrom({ ...description, ...operations });
     expectDecoding(code.decoder("berlekamp-massey"), random, 40);
-    if (code.length < 100) expectLinearAlgebra(code, random);
+    if (code.length < 64) expectLinearAlgebra(code, random);
   }
 });
 

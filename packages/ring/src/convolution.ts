@@ -1,12 +1,13 @@
-/** Products in the quotient ring, on coefficient vectors, by the cheapest of three methods. */
+/** Products in the quotient ring, on coefficient vectors, by the cheapest of four methods. */
 
-import { Vector } from "@mc/field";
+import { type Field, LIMITS, Vector } from "@mc/field";
 import { requireMemory } from "@mc/field/internal/checks";
 import { range } from "@mc/field/internal/integers";
 import { fieldKernel } from "@mc/field/internal/kernel";
 import {
   adoptVector,
   buildVector,
+  copyEntries,
   entriesOf,
   forEachNonzero,
   getEntry,
@@ -79,6 +80,64 @@ function byKaratsuba(grid: Grid, a: Vector, b: Vector): Vector {
   });
 }
 
+/** Copies `count` entries from each run of `from` to the start of a run of `to`. */
+function respaced(vector: Vector, from: number, to: number, count: number, skip = 0): Vector {
+  const { field } = vector;
+  const runs = vector.length / from;
+  const entries = newEntries(field, runs * to);
+  for (let i = 0; i < runs; i++)
+    copyEntries(field, entries, i * to, entriesOf(vector), i * from + skip, count);
+  return adoptVector(field, runs * to, entries);
+}
+
+/** Kronecker's substitution: with each inner axis twice as long, one product in one variable has no overlaps. */
+function byKronecker({ rho }: Grid, a: Vector, b: Vector): Vector {
+  const { field } = a;
+  // The entries in a step along each axis, once the later ones are padded.
+  const steps = rho.map((_, axis) =>
+    rho.slice(axis + 1).reduce((size, period) => size * (2 * period - 1), 1),
+  );
+  const pad = (vector: Vector): Vector =>
+    rho.reduceRight(
+      (v, period, axis) =>
+        axis === 0 ? v : respaced(v, period * steps[axis], steps[axis - 1], period * steps[axis]),
+      vector,
+    );
+  const size = rho[0] * steps[0];
+  const entries = newEntries(field, 2 * size + 64);
+  fieldKernel.run(field, (w) => {
+    const [x, y] = [pad(a), pad(b)].map(entriesOf);
+    const target = w.allocate(entries.byteLength);
+    if (field.order === 2)
+      w.call.addBinaryProduct(target, w.put(x), x.byteLength, w.put(y), y.byteLength);
+    else w.call.addUnivariateProduct(target, w.put(x), size, w.put(y), size);
+    w.read(target, entries);
+  });
+  return rho.reduce(
+    (v, period, axis) => {
+      const [whole, kept] = [(2 * period - 1) * steps[axis], period * steps[axis]];
+      return respaced(v, whole, kept, kept).add(respaced(v, whole, kept, whole - kept, kept));
+    },
+    adoptVector(field, 2 * size - steps[0], entries),
+  );
+}
+
+/** Rough nanoseconds, or infinity if its transforms would not fit in memory. */
+function kroneckerCost({ rho, size }: Grid, { order, characteristic, degree }: Field): number {
+  const padded = rho.slice(1).reduce((product, period) => product * (2 * period - 1), rho[0]);
+  const spread =
+    order === 2 ? 1 : characteristic === 2 ? 16 : 32 * (2 * degree - 1) * (order > 256 ? 2 : 1);
+  if (padded * spread > LIMITS.matrixBytes) return Infinity;
+  return (
+    5000 +
+    (100 * size) / rho[rho.length - 1] +
+    padded * (order === 2 ? 1 : spread / 6) * Math.log2(padded)
+  );
+}
+
+/** For the tests, which compare them. */
+export const CONVOLUTIONS = { byTerms, byShifts, byKaratsuba, byKronecker };
+
 export function convolve(grid: Grid, a: Vector, b: Vector): Vector {
   const [few, many] = [a.weight, b.weight];
   if (few > many) return convolve(grid, b, a);
@@ -89,6 +148,15 @@ export function convolve(grid: Grid, a: Vector, b: Vector): Vector {
   const shifts =
     few * (1000 + (20 * size) / rho[rho.length - 1] + size / (a.field.order === 2 ? 8 : 2));
   const karatsuba = 10 * size + (size / longest) ** 1.585 * (100 + 0.2 * longest ** 1.585);
-  if (terms <= Math.min(shifts, karatsuba)) return byTerms(grid, a, b);
-  return shifts <= karatsuba ? byShifts(grid, a, b) : byKaratsuba(grid, a, b);
+  const kronecker = kroneckerCost(grid, a.field);
+  const least = Math.min(terms, shifts, karatsuba, kronecker);
+  const method =
+    least === terms
+      ? byTerms
+      : least === shifts
+        ? byShifts
+        : least === kronecker
+          ? byKronecker
+          : byKaratsuba;
+  return method(grid, a, b);
 }

@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { randomRows } from "../../field/test/plain";
 import { compareBy, divides, polynomialRing, quotientRing } from "../src";
+import { CONVOLUTIONS } from "../src/convolution";
 import { commonZeros, idempotentWithZeros } from "../src/transform";
 
 const random = (R, seed, keep = 1) =>
@@ -181,4 +182,19 @@ test("a primitive polynomial fixes the roots of unity", () => {
   ]).toEqual(["x^6 + x + 1", "x^3 + x^2 + 1", "x^4 + x^3 + x^2 + x + 1", "x + 3"]);
   expect(() => rootOf(2, 15, "0x1f")).toThrow(/order 5, and the code needs a multiple of 15/);
   expect(() => rootOf(2, 7, "(x^3+x+1)(x^3+x^2+1)")).toThrow(/irreducible/);
+});
+
+test("all methods of multiplying agree", () => {
+  const rho = fc
+    .array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 4 })
+    .filter((list) => list.reduce((a, b) => a * b) <= 700);
+  fc.assert(
+    fc.property(fc.constantFrom(2, 2, 3, 4, 9, 512, 65537), rho, fc.nat(), (q, periods, seed) => {
+      const { grid, field, length } = quotientRing(GF(q), periods);
+      const random = new Random(seed);
+      const [a, b] = [0, 1].map(() => randomVector(field, length, random));
+      const [plain, ...others] = Object.values(CONVOLUTIONS).map((method) => method(grid, a, b));
+      expect(others.map((product) => product.equals(plain))).toEqual([true, true, true]);
+    }),
+  );
 });

@@ -1,10 +1,12 @@
-import { InputError } from "@mc/field";
+import { InputError, type MatrixRows } from "@mc/field";
+import { formatCount } from "@mc/field/internal/checks";
 import { MATRIX_FORMATS, type MatrixFormat, writeMatrix } from "@mc/linear";
 import type { MonomialOrder } from "@mc/ring";
 import { MONOMIAL_ORDERS } from "@mc/ring/internal/terms";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { choice, command, printing, repeated } from "../flags/command";
+import { patiently, prepared, streamed, withTimeout } from "../flags/patience";
 import { asIdeal, codeOf } from "../flags/read-code";
 import { derivationSteps } from "../steps/derivation";
 
@@ -26,18 +28,29 @@ async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
   const code = asIdeal(given);
   if (!code && (steps || groebner))
     throw new InputError("--steps and --groebner need an ideal, and this code is none");
-  // With no ring to act on it, a code's canonical basis is its echelon form.
-  if (!code) yield* writeMatrix(given.generatorRows({ form: "rref" }), format);
-  else if (steps) yield* derivationSteps(code, { idealBasis, chosen: choose });
-  else if (format) {
-    const rows = code.idealBasis().map((element) => element.toVector());
-    yield* writeMatrix(
-      { field: code.field, rowCount: rows.length, columnCount: code.length, rows: () => rows },
-      format,
+  if (!code) {
+    // With no ring to act on it, a code's canonical basis is its echelon form.
+    const rows = await patiently(flags, () => given.generatorRows({ form: "rref" }));
+    yield* streamed(flags, rows, (matrix) => writeMatrix(matrix, format));
+  } else if (steps)
+    yield* await prepared(flags, code, "basis", () => [
+      ...derivationSteps(code, { idealBasis, chosen: choose }),
+    ]);
+  else if (groebner) {
+    const { polynomials } = await prepared(flags, code, "groebner", (report) =>
+      code.groebnerBasis(groebner, {
+        onProgress: ({ terms }) => report(0, `${formatCount(terms)} terms handled`),
+      }),
     );
-  } else
-    for (const f of groebner ? code.groebnerBasis(groebner).polynomials : code.idealBasis())
-      yield `${f}\n`;
+    for (const f of polynomials) yield `${f}\n`;
+  } else {
+    const { ring } = code;
+    function* polynomials(matrix: MatrixRows): Generator<string> {
+      for (const row of matrix.rows()) yield `${ring.from(row)}\n`;
+    }
+    const rows = await prepared(flags, code, "basis", () => code.idealBasisRows());
+    yield* streamed(flags, rows, format ? (matrix) => writeMatrix(matrix, format) : polynomials);
+  }
 }
 
 export function basis(): Command {
@@ -48,7 +61,7 @@ export function basis(): Command {
     "mcodes basis --q 3 --rho 2,2,2 --zero 0,1,1 --steps",
   );
   return printing(
-    withCode(base)
+    withTimeout(withCode(base))
       .addOption(
         choice(
           "--format <name>",

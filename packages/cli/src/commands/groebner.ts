@@ -1,4 +1,5 @@
 import { InputError } from "@mc/field";
+import { formatCount } from "@mc/field/internal/checks";
 import { groebnerBasis } from "@mc/groebner";
 import { type MonomialOrder, type Polynomial, polynomialRing } from "@mc/ring";
 import { MONOMIAL_ORDERS } from "@mc/ring/internal/terms";
@@ -6,9 +7,10 @@ import { literalNote, withElements } from "@mc/ring/internal/text";
 import type { Command } from "commander";
 import { choice, command, integer, jsonLine, listOf, printing } from "../flags/command";
 import { fieldOf, INTEGER_ELEMENTS, type RingFlags, withField } from "../flags/field-flags";
+import { type PatienceFlags, patiently, withTimeout } from "../flags/patience";
 import { note } from "../system/notes";
 
-interface Flags extends RingFlags {
+interface Flags extends RingFlags, PatienceFlags {
   vars: string[];
   order: MonomialOrder;
   reduce?: string;
@@ -20,7 +22,7 @@ interface Flags extends RingFlags {
 const termsOf = (f: Polynomial): unknown[] =>
   f.terms.map(({ coefficient, exponents }) => [coefficient, exponents]);
 
-function* run(flags: Flags, system: string[]): Generator<string> {
+async function* run(flags: Flags, system: string[]): AsyncGenerator<string> {
   const stray = system.find((text) => /^--[a-z]/.test(text));
   if (stray) throw new InputError(`unknown option '${stray}'`);
   const ring = polynomialRing(fieldOf(flags), flags.vars, flags.order);
@@ -30,9 +32,14 @@ function* run(flags: Flags, system: string[]): Generator<string> {
     if (message) note(`${message}, or give ${INTEGER_ELEMENTS[0]} to read all integers so`);
     return ring.parse(text);
   };
-  const dividend = flags.reduce === undefined ? undefined : read(flags.reduce);
-  const basis = groebnerBasis(ring, system.map(read), { budget: flags.budget });
-  const remainder = dividend && basis.normalForm(dividend, { budget: flags.budget });
+  const { basis, remainder } = await patiently(flags, (report) => {
+    const onProgress = ({ terms }: { terms: number }): void =>
+      report(0, `${formatCount(terms)} terms handled`);
+    const options = { budget: flags.budget, onProgress };
+    const dividend = flags.reduce === undefined ? undefined : read(flags.reduce);
+    const basis = groebnerBasis(ring, system.map(read), options);
+    return { basis, remainder: dividend && basis.normalForm(dividend, options) };
+  });
   if (flags.json)
     yield jsonLine({
       basis: basis.polynomials.map(termsOf),
@@ -51,7 +58,7 @@ export function groebner(): Command {
     'mcodes groebner --q 7 --vars x,y --order lex --reduce "x^3" "x^2 - y" "x*y - 1"',
   );
   return printing(
-    withField(base)
+    withTimeout(withField(base))
       .argument("<polynomial...>", "the generators of the ideal")
       // A polynomial may start with a minus sign.
       .allowUnknownOption()

@@ -3,11 +3,13 @@ import { ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { command, jsonLine, printing } from "../flags/command";
+import { patiently, prepared, withTimeout } from "../flags/patience";
 import { codeOf } from "../flags/read-code";
 import { describeRoots, rootsOf } from "../steps/roots";
 
 async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<string> {
   const code = await codeOf(flags);
+  const bounds = await prepared(flags, code, "dimension", () => code.distanceBounds());
   const { field } = code;
   const ring =
     code instanceof MulticyclicCode || code instanceof ReedMullerCode ? code.ring : undefined;
@@ -15,12 +17,12 @@ async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<strin
   const byZeros = ["zeros", "hyperbolic", "bch", "bchDimension", "rs", "qr", "primitive"].some(
     (key) => key in description,
   );
-  const roots = ring && byZeros ? rootsOf(ring) : undefined;
+  const roots = ring && byZeros ? await patiently(flags, () => rootsOf(ring)) : undefined;
   if (flags.json) {
     yield jsonLine({
       n: code.length,
       k: code.dimension,
-      ...code.distanceBounds(),
+      ...bounds,
       q: field.order,
       rho: ring?.rho,
       semisimple: ring?.isSemisimple,
@@ -44,5 +46,5 @@ export function info(): Command {
     'mcodes info --q 3 --rho 2,2 --gen "1+y" --gen "y+x*y"',
     "mcodes info --q 2 --bch 255,21 --json",
   );
-  return printing(withCode(base).option("--json", "print one JSON object"), run);
+  return printing(withTimeout(withCode(base)).option("--json", "print one JSON object"), run);
 }

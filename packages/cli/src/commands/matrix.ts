@@ -2,18 +2,18 @@ import { MATRIX_FORMATS, type MatrixForm, type MatrixFormat, writeMatrix } from 
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { choice, command, printing } from "../flags/command";
+import { prepared, streamed, withTimeout } from "../flags/patience";
 import { codeOf } from "../flags/read-code";
 
 async function* run(
   flags: CodeFlags & { parity?: boolean; form: MatrixForm; format: MatrixFormat },
-): AsyncGenerator<Uint8Array> {
+): AsyncGenerator<string | Uint8Array> {
+  const { parity, form, format } = flags;
   const code = await codeOf(flags);
-  yield* writeMatrix(
-    flags.parity
-      ? code.parityCheckRows({ form: flags.form })
-      : code.generatorRows({ form: flags.form }),
-    flags.format,
+  const rows = await prepared(flags, code, { kind: parity ? "parity" : "generator", form }, () =>
+    parity ? code.parityCheckRows({ form }) : code.generatorRows({ form }),
   );
+  yield* streamed(flags, rows, (matrix) => writeMatrix(matrix, format));
 }
 
 export function matrix(): Command {
@@ -24,7 +24,7 @@ export function matrix(): Command {
     "mcodes matrix --rm 1,4 --parity --form rref --format gap",
   );
   return printing(
-    withCode(base)
+    withTimeout(withCode(base))
       .option("--parity", "the parity-check matrix")
       .addOption(
         choice(

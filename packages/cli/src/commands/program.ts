@@ -47,8 +47,8 @@ const isOutOfMemory = (error: unknown): boolean =>
 function statusOf(error: unknown, command: string): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   if (error instanceof TimeIsUp) {
-    console.error("mcodes: stopped early, before there was any result; raise --timeout");
-    // No lines are a valid result of these two, but no bounds are none of `distance`.
+    console.error("mcodes: stopped early, before the result was there; raise --timeout");
+    // For these two, no lines at all are a valid result.
     return ["simulate", "search"].includes(command) ? 0 : BAD_INPUT;
   }
   if (error instanceof McError) console.error(`mcodes: ${error.message}`);

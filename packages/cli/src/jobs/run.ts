@@ -5,7 +5,8 @@ import { InputError } from "@mc/field";
 import { requireInteger } from "@mc/field/internal/checks";
 import { type Shard, WHOLE } from "@mc/linear/internal/jobs";
 import { type Command, InvalidArgumentError } from "commander";
-import { decimal, integer } from "../flags/command";
+import { integer } from "../flags/command";
+import { seconds } from "../flags/patience";
 import { orComplain } from "../system/file-errors";
 import { progressBar } from "../system/progress";
 import { statusAfter, stopOnSignal } from "../system/signals";
@@ -31,11 +32,6 @@ function shard(text: string): Shard {
   if (!(count >= 1 && index <= count))
     throw new InvalidArgumentError("Expected I/N with I from 1 to N, as in 3/8.");
   return { index: index % count, count };
-}
-
-function seconds(text: string): number {
-  if (decimal(text) < 0) throw new InvalidArgumentError("Expected a number of seconds.");
-  return decimal(text);
 }
 
 export function withRunFlags(command: Command): Command {

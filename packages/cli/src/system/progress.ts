@@ -19,8 +19,8 @@ function duration(seconds: number): string {
   return `${count < 1e4 ? count : count.toExponential(0)} ${unit}`;
 }
 
-/** `start` is the part that an earlier run did. */
-export async function progressBar(start = 0): Promise<ProgressBar | undefined> {
+/** `start` is the part that an earlier run did. The bar stays hidden until the process is `quiet` milliseconds old. */
+export async function progressBar(start = 0, quiet = 0): Promise<ProgressBar | undefined> {
   if (!process.stderr.isTTY) return undefined;
   const { SingleBar } = await import("cli-progress");
   const bar = new SingleBar({
@@ -34,9 +34,18 @@ export async function progressBar(start = 0): Promise<ProgressBar | undefined> {
   });
   let began = performance.now();
   let last = start;
-  bar.start(STEPS, STEPS * start, { note: "" });
+  let isShown = false;
+  function show(): boolean {
+    if (!isShown && performance.now() >= quiet) {
+      bar.start(STEPS, STEPS * start, { note: "" });
+      isShown = true;
+    }
+    return isShown;
+  }
+  show();
   return {
     update(fraction, note) {
+      if (!show()) return;
       // A distance search starts again from 0 with each stage.
       if (fraction < last) [start, began] = [fraction, performance.now()];
       last = fraction;

@@ -39,8 +39,13 @@ export class TimeIsUp extends Error {}
 const GRACE_MILLISECONDS = 1000;
 
 /** Runs a step that comes before the first result, or throws `TimeIsUp`. */
-export function inTime<T>(seconds: number | undefined, work: () => T): T {
-  const result = within(millisecondsLeft(seconds ?? Infinity) + GRACE_MILLISECONDS, work);
+export function inTime<T>(
+  seconds: number | undefined,
+  work: () => T,
+  grace = GRACE_MILLISECONDS,
+): T {
+  const left = millisecondsLeft(seconds ?? Infinity) + grace;
+  const result = left > 0 && within(left, work);
   if (!result) throw new TimeIsUp();
   return result.value;
 }

@@ -37,6 +37,7 @@ import {
 import { distanceSearch } from "../distance/search";
 import { systematicEncoder } from "../encoders/systematic";
 import type { CodeDescription } from "../formats/description";
+import { finish, finishWithPauses } from "../jobs/steps";
 import { batchesOf } from "../structure/batch-map";
 import { checkedBatch } from "../structure/batches";
 import { type Encoder, type MatrixForm, type MatrixKind, rowsOf } from "../structure/encoder";
@@ -58,8 +59,6 @@ export interface BatchDecoder extends BatchDecoderOf<LinearCode> {}
 /** With whatever keys a higher layer adds. */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` lets an interface stand for such a record
 type Open<T> = T & Record<string, any>;
-
-const MILLISECONDS_BETWEEN_PAUSES = 15;
 
 /** It is not meant to be extended by users: make one with `linearCode`, or with a higher layer. */
 export abstract class LinearCode extends Printable {
@@ -232,23 +231,12 @@ export abstract class LinearCode extends Printable {
    * if the next step would not fit in memory.
    */
   minimumDistance(options: DistanceOptions = {}): DistanceResult {
-    const steps = this.#distanceSteps(options);
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-    }
+    return finish(this.#distanceSteps(options));
   }
 
   /** As `minimumDistance`, but it pauses for the event loop, so that a signal can arrive from anywhere. */
   async minimumDistanceAsync(options: DistanceOptions = {}): Promise<DistanceResult> {
-    const steps = this.#distanceSteps(options);
-    for (let paused = performance.now(); ; ) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      if (performance.now() - paused < MILLISECONDS_BETWEEN_PAUSES) continue;
-      await new Promise((resume) => setTimeout(resume));
-      paused = performance.now();
-    }
+    return finishWithPauses(this.#distanceSteps(options));
   }
 
   /** Exact, by counting the smaller of the code and its dual. A job out of reach throws a `LimitError` at once. */

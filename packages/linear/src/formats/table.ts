@@ -80,12 +80,10 @@ export class TableReader<T> {
   *#take(row: Row): Generator<T> {
     const held = this.#held;
     if (!held) yield this.#read(row);
+    else if (held.length === 1 && this.#isIndexName(held[0], row)) this.#takeHeader(held);
     else if (held.length > 0 || !this.#skips(row)) {
       held.push(row);
-      if (held.length === 2 && this.#isFrameHeader(held[0], row)) {
-        this.#header = { row: held[0], numbers: countEntries(held[0].text) };
-        held.shift();
-      }
+      if (held.length === 2 && this.#isFrameHeader(held[0], row)) this.#takeHeader(held);
       if (this.#isColumn && held.length <= (this.#shape.width as number) && this.#isSingle(row))
         return;
       this.#isColumn = false;
@@ -104,6 +102,21 @@ export class TableReader<T> {
   /** pandas prints the header indented, over all columns but the first. */
   #isFrameHeader(row: Row, next: Row): boolean {
     return row.style === "indented" && numbersIn(row) === countEntries(next.text) - 1;
+  }
+
+  /** It prints the name of the first column on a line of its own. */
+  #isIndexName(row: Row, next: Row): boolean {
+    return (
+      row.style === "indented" &&
+      numbersIn(row) !== undefined &&
+      countEntries(next.text) === 1 &&
+      this.#isTitle(next)
+    );
+  }
+
+  #takeHeader(held: Row[]): void {
+    const row = held.shift() as Row;
+    this.#header = { row, numbers: countEntries(row.text) };
   }
 
   #fails({ text }: Row): boolean {

@@ -1,2 +1,3 @@
 /** Long computations, cut into tasks. Not public. */
 export { type Job, runTasks, type Shard, WHOLE } from "../jobs/job";
+export { finish, finishWithPauses, partOf, type Steps, watched } from "../jobs/steps";

@@ -5,7 +5,9 @@ import {
   InputError,
   LIMITS,
   type Matrix,
+  type MatrixRows,
   type UnivariatePolynomial,
+  type Vector,
   type VectorLike,
 } from "@mc/field";
 import {
@@ -16,9 +18,11 @@ import {
   requireWithin,
 } from "@mc/field/internal/checks";
 import { range } from "@mc/field/internal/integers";
+import { strideOf } from "@mc/field/internal/packing";
 import type { BudgetOptions, GroebnerBasis } from "@mc/groebner";
-import type { BatchDecoder, LinearCode, WordLike } from "@mc/linear";
+import type { BatchDecoder, LinearCode, WatchOptions, WordLike } from "@mc/linear";
 import { withOperations } from "@mc/linear/internal/description";
+import { finishWithPauses, watched } from "@mc/linear/internal/jobs";
 import { type Blueprint, CodeBase, type KnownDistance } from "@mc/linear/internal/structure";
 import type {
   ElementLike,
@@ -39,7 +43,6 @@ import { intersection, isInside, product, reciprocal, sum } from "../ideal/algeb
 import { idealEncoder } from "../ideal/encoder";
 import { idealSpannedBy } from "../ideal/from-matrix";
 import { Ideal, requireGenerators } from "../ideal/ideal";
-import { lexBasis } from "../ideal/lex-basis";
 import { lightWord, lowerBound } from "../ideal/light-word";
 import {
   type Derivation,
@@ -107,16 +110,21 @@ export class MulticyclicCode extends CodeBase {
     requireQuotientRing(ring);
     requireList("generators", generators);
     requireGenerators(ring, generators.length);
-    const elements = generators.map((generator) => ring.from(generator));
+    const ideal =
+      Ideal.generatedByTexts(ring, generators) ??
+      Ideal.generatedBy(
+        ring,
+        generators.map((generator) => ring.from(generator)),
+      );
     const given = generators.map((generator, i) =>
-      typeof generator === "string" ? generator : elements[i],
+      typeof generator === "string" ? generator : ideal.generators[i],
     );
     const description = (): CodeDescription => ({
       ...describeRing(ring),
       rho: ring.rho,
       generators: given.map(String),
     });
-    return new MulticyclicCode(Ideal.generatedBy(ring, elements), { description });
+    return new MulticyclicCode(ideal, { description });
   }
 
   /** Appendix A: the polynomials that vanish at ξ^h for each h. One member stands for its whole orbit. */
@@ -155,8 +163,30 @@ export class MulticyclicCode extends CodeBase {
    * element for each place (e_s, …, e₂) at which some codeword leads, in ascending order.
    */
   idealBasis(): RingElement[] {
+    const basis = this.idealBasisRows();
+    requireMemory(
+      "the ideal basis",
+      basis.rowCount * strideOf(this.field, this.length),
+      "go through idealBasisRows()",
+    );
+    return Array.from(basis.rows(), (row) => this.ring.from(row));
+  }
+
+  /** The coefficients of the ideal basis, one element at a time. A sparse basis may be far too large to hold. */
+  idealBasisRows(): MatrixRows {
     const basis = this.ideal.basis();
-    return range(basis.places.length).map((i) => this.ring.from(basis.row(i)));
+    function* rows(): Generator<Vector> {
+      for (let i = 0; i < basis.places.length; i++) yield basis.row(i);
+    }
+    return { field: this.field, rowCount: basis.places.length, columnCount: this.length, rows };
+  }
+
+  /** As `idealBasisRows`, but it pauses for the event loop. The dimension, encoding and `idealBasis` are then at hand too. */
+  async idealBasisAsync(options: WatchOptions = {}): Promise<MatrixRows> {
+    await finishWithPauses(
+      watched(this.ideal.findBasis(), requireOptions(options, ["signal", "onProgress"])),
+    );
+    return this.idealBasisRows();
   }
 
   /** I₀, I₁, … of Appendix B: Iᵢ holds the coefficients of x_s^i in the codewords with no lower power of x_s. */
@@ -177,7 +207,7 @@ export class MulticyclicCode extends CodeBase {
 
   /** The reduced Groebner basis of the code's preimage in GF(q)[x₁, …, x_s], which holds each xᵢ^ρᵢ − 1. */
   groebnerBasis(order: MonomialOrder = "grevlex", options?: BudgetOptions): GroebnerBasis {
-    return lexBasis(this.ideal.basis("lex")).withOrder(order, options);
+    return this.ideal.groebnerBasis(order, options);
   }
 
   /** The monic polynomial of least degree in a cyclic code, which divides xⁿ − 1. For the zero code it is xⁿ − 1. */

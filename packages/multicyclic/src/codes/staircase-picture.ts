@@ -7,10 +7,10 @@ import { drawCells } from "@mc/linear/internal/text";
 import { MulticyclicCode } from "./multicyclic-code";
 
 /** With no ring, each coordinate is a place of degree 1. */
-function flatStaircase(code: LinearCode): { degrees: Int32Array; layout: { degree: number } } {
+function flatStaircase(code: LinearCode): { degrees: Int32Array; period: number } {
   const degrees = new Int32Array(code.length).fill(1);
   for (const position of code.informationSet()) degrees[position] = 0;
-  return { degrees, layout: { degree: 1 } };
+  return { degrees, period: 1 };
 }
 
 /**
@@ -22,15 +22,17 @@ function flatStaircase(code: LinearCode): { degrees: Int32Array; layout: { degre
  */
 export function drawStaircase(code: LinearCode): string {
   if (!(code instanceof CodeBase)) throw badArgument("code", "a code", code);
-  const { degrees, layout } =
-    code instanceof MulticyclicCode ? code.ideal.staircase() : flatStaircase(code);
+  const { degrees, period } =
+    code instanceof MulticyclicCode
+      ? { degrees: code.ideal.degrees, period: code.ring.rho[0] }
+      : flatStaircase(code);
   return drawCells(
     `Staircase of a [${code.length}, ${code.dimension}] code over ${code.field}`,
-    layout.degree,
+    period,
     degrees.length,
     (mark) => {
       for (const [place, degree] of degrees.entries())
-        for (let j = degree; j < layout.degree; j++) mark(layout.degree - 1 - j, place, 1);
+        for (let j = degree; j < period; j++) mark(period - 1 - j, place, 1);
     },
   );
 }

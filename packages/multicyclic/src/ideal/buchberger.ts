@@ -9,6 +9,7 @@
 
 import { requireMemory } from "@mc/field/internal/checks";
 import { entryBits } from "@mc/field/internal/packing";
+import type { Steps } from "@mc/linear/internal/jobs";
 import { divides } from "@mc/ring";
 import type { Space } from "../kernel";
 import type { Layout } from "./layout";
@@ -119,8 +120,8 @@ export class Buchberger {
    * monomial first, can cost a hundred times more when h is a high power: it keeps completing the
    * staircases of smaller ideals.
    */
-  complete(): void {
-    for (;;) {
+  *complete(): Steps<void> {
+    for (let done = 1; ; done++) {
       const displaced = this.#displaced.shift();
       const corner =
         displaced ??
@@ -130,6 +131,8 @@ export class Buchberger {
       if (displaced) this.insert(corner.row, corner.place);
       else if (check) this.#runCheck(corner, check);
       else this.#annihilate(corner);
+      // Each corner still has about two checks before it, and may yet give way to others.
+      yield done / (done + 4 * this.#byAge.length + 4);
     }
   }
 

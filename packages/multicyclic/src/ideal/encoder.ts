@@ -1,14 +1,27 @@
 /** An ideal as a linear code. Nothing here builds a matrix. */
 
 import type { Vector } from "@mc/field";
-import { range } from "@mc/field/internal/integers";
 import { bytesOf, wordAt } from "@mc/linear/internal/batches";
 import { type Encoder, padded } from "@mc/linear/internal/structure";
 import { echelonRows, shiftRows } from "./generator-rows";
 import type { Ideal } from "./ideal";
+import { Layout } from "./layout";
 
 /** A binary code up to this length goes faster by the generic tables of bytes. */
 const SHORT = 256;
+
+/** x₁^j at each place, for j ≥ deg g. */
+function informationSetOf(ideal: Ideal): number[] {
+  const { ring } = ideal;
+  const degrees = ring.rho.length === 1 ? [ring.length - ideal.dimension] : ideal.degrees;
+  const byOffset = new Int32Array(degrees.length);
+  for (const [place, offset] of new Layout(ring, "canonical").placeOffsets().entries())
+    byOffset[offset] = degrees[place];
+  const positions: number[] = [];
+  for (let position = 0; position < ring.length; position++)
+    if (position >= byOffset[position % degrees.length] * degrees.length) positions.push(position);
+  return positions;
+}
 
 export function idealEncoder(ideal: Ideal): Encoder {
   const { field, length, rho } = ideal.ring;
@@ -32,14 +45,7 @@ export function idealEncoder(ideal: Ideal): Encoder {
     get batches() {
       return field.order === 2 && length <= SHORT ? undefined : ideal.polynomialCode;
     },
-    // x₁^j at each place, for j ≥ deg g.
-    informationSet: () =>
-      rho.length === 1
-        ? range(length).slice(length - ideal.dimension)
-        : ideal
-            .staircase()
-            .informationSet()
-            .sort((a, b) => a - b),
+    informationSet: () => informationSetOf(ideal),
     encode: (message) => ideal.basis().encode(message),
     recover(word) {
       const { message, remainder } = divide(word);

@@ -12,7 +12,7 @@ import {
 } from "@mc/field/internal/packing";
 import { gridOf } from "@mc/ring/internal/grid";
 import { kernel } from "../kernel";
-import type { HermiteBasis } from "./hermite-basis";
+import type { Basis } from "./basis";
 
 /**
  * The rotations of a vector, each as one block copy out of the vector written twice. Bits cannot be
@@ -43,7 +43,7 @@ function rotations(vector: Vector): (step: number) => Vector {
 }
 
 /** x₁^j·P for each P of the canonical basis and each j < ρ₁ − deg g. */
-export function* shiftRows(basis: HermiteBasis): Generator<Vector> {
+export function* shiftRows(basis: Basis): Generator<Vector> {
   const grid = gridOf(basis.layout.ring);
   for (let i = 0; i < basis.places.length; i++) {
     const row = basis.row(i);
@@ -62,7 +62,7 @@ const BATCH = 256;
  * the last row with a pivot in that run of ρ_s coordinates. The row before is that one shifted back
  * by one, less a basis element wherever an entry has slid onto a pivot.
  */
-export function* echelonRows(basis: HermiteBasis): Generator<Vector> {
+export function* echelonRows(basis: Basis): Generator<Vector> {
   const { field, ring, degree: run } = basis.layout;
   const stride = strideOf(field, ring.length);
   const bytes = stride + 16;

@@ -1,17 +1,13 @@
-/** The reduced Hermite form of an ideal, and the division by it that encodes and tests words. */
+/** An ideal basis as whole rows, which go into a kernel together. */
 
 import type { Vector } from "@mc/field";
 import { requireMemory } from "@mc/field/internal/checks";
-import {
-  buildVector,
-  entriesOf,
-  forEachNonzero,
-  newCoefficients,
-} from "@mc/field/internal/packing";
-import { cyclicModulus } from "@mc/field/internal/roots";
+import { Resident } from "@mc/field/internal/kernel";
+import { partOf, type Steps } from "@mc/linear/internal/jobs";
 import { kernel, type Space } from "../kernel";
+import { Basis, successorOf } from "./basis";
 import { joinPieces } from "./join";
-import { type Layout, setModulus } from "./layout";
+import type { Layout } from "./layout";
 import type { Staircase } from "./staircase";
 
 export function requireBasisMemory(layout: Layout, rows: number): void {
@@ -23,53 +19,43 @@ export function requireBasisMemory(layout: Layout, rows: number): void {
   requireMemory("the ideal basis", rows * layout.rowBytes(), advice);
 }
 
-export class HermiteBasis {
-  readonly layout: Layout;
-  /** The place of each row, ascending. */
-  readonly places: readonly number[];
-  /** See `kernels/basis.ts`. */
-  readonly #descriptions: Int32Array;
-  readonly #rows: Uint8Array;
+/** For the reduced multiples of `kernels/basis.ts`. With short polynomials or few rows they do not pay. */
+const MULTIPLES_BYTES = 2 ** 25;
+const LEAST_DEGREE = 24;
 
-  constructor(readonly staircase: Staircase) {
-    const { layout, degrees } = staircase;
-    const places = staircase.pivotPlaces();
+export class HermiteBasis extends Basis {
+  #rows = new Uint8Array(0);
+  readonly #resident = new Resident(kernel, this.layout.field, (w) => {
+    w.write(this.install(w, true), this.#rows);
+    w.call.enableRows(0, this.places.length);
+  });
+
+  static *from(staircase: Staircase): Steps<HermiteBasis> {
+    const basis = new HermiteBasis(staircase.layout, staircase.degrees);
+    const { layout, places, dimension } = basis;
     const bytes = layout.rowBytes();
     requireBasisMemory(layout, places.length);
-    this.layout = layout;
-    this.places = places;
-    this.#descriptions = new Int32Array(3 * places.length);
-    for (let i = 0, offset = 0; i < places.length; offset += layout.degree - degrees[places[i++]]) {
-      this.#descriptions.set([places[i], degrees[places[i]], offset], 3 * i);
+    const w = kernel.open(layout.field);
+    const rows = basis.install(w, true);
+    const addresses = new Map(places.map((place, i) => [place, rows + i * bytes]));
+    const corners = [...addresses].filter(([place]) => successorOf(basis, place) === undefined);
+    yield* partOf(joinPieces(w, staircase, corners), 0, 0.1);
+    const leaps =
+      layout.degree >= LEAST_DEGREE && 4 * (places.length - corners.length) >= layout.degree;
+    if (leaps) w.call.allowMultiples(dimension, MULTIPLES_BYTES);
+    // From the last place back, so that each row is reduced by rows that are reduced already.
+    for (let i = places.length - 1; i >= 0; i--) {
+      const [row, next] = [rows + i * bytes, successorOf(basis, places[i])];
+      if (next !== undefined)
+        w.call.shiftRow(row, addresses.get(next) as number, layout.degree, next - places[i]);
+      if (next !== undefined && leaps) w.call.reduceShift(row);
+      else w.call.reduce(row, 0);
+      w.call.enableRows(i, i + 1);
+      yield 1 - (0.9 * i) / places.length;
     }
-    this.#rows = kernel.run(layout.field, (w) => {
-      const rows = this.#install(w);
-      const addresses = new Map(places.map((place, i) => [place, rows + i * bytes]));
-      joinPieces(
-        w,
-        staircase,
-        [...addresses].filter(([place]) => staircase.successor(place) === undefined),
-      );
-      // From the last place back, so that each row is reduced by rows that are reduced already.
-      for (let i = places.length - 1; i >= 0; i--) {
-        const next = staircase.successor(places[i]);
-        if (next !== undefined)
-          w.call.shiftRow(
-            rows + i * bytes,
-            addresses.get(next) as number,
-            layout.degree,
-            next - places[i],
-          );
-        w.call.reduce(rows + i * bytes, 0);
-        w.call.enableRows(i, i + 1);
-      }
-      return w.bytes.slice(rows, rows + places.length * bytes);
-    });
-  }
-
-  /** The number of shifts of row i that the generator matrix takes. */
-  shiftCount(i: number): number {
-    return this.layout.degree - this.staircase.degrees[this.places[i]];
+    basis.#rows = w.bytes.slice(rows, rows + places.length * bytes);
+    kernel.recycle(w);
+    return basis;
   }
 
   row(i: number): Vector {
@@ -83,60 +69,34 @@ export class HermiteBasis {
   }
 
   encode(message: Vector): Vector {
-    const { field } = this.layout;
-    const symbols = newCoefficients(field, message.length);
-    forEachNonzero(field, entriesOf(message), (i, c) => {
-      symbols[i] = c;
-    });
-    return this.#run((w) => {
+    return this.#resident.run((w) => {
       const word = w.allocate(this.layout.rowBytes());
-      w.call.encode(word, w.put(symbols));
+      w.call.encode(word, this.putMessage(w, message));
       return this.#readWord(w, word);
     });
   }
 
-  /** word = encode(message) + remainder, with the remainder zero on the information set. */
   divide(word: Vector): { message: Vector; remainder: Vector } {
-    return this.#run((w) => {
-      const [row, message] = [this.#putWord(w, word), this.#newMessage(w)];
-      w.call.enableRows(0, this.places.length);
+    return this.#resident.run((w) => {
+      const [row, message] = [this.#putWord(w, word), this.newMessage(w)];
       w.call.reduce(row, message);
-      return { message: this.#readMessage(w, message), remainder: this.#readWord(w, row) };
+      return { message: this.readMessage(w, message), remainder: this.#readWord(w, row) };
     });
   }
 
-  /** G·word, for the generator matrix of shifts. */
   correlate(word: Vector): Vector {
-    return this.#run((w) => {
-      const products = this.#newMessage(w);
+    return this.#resident.run((w) => {
+      const products = this.newMessage(w);
       w.call.correlate(this.#putWord(w, word), products);
-      return this.#readMessage(w, products);
+      return this.readMessage(w, products);
     });
   }
 
-  /** The word of the dual that agrees with `word` outside the information set. */
   orthogonalize(word: Vector): Vector {
-    return this.#run((w) => {
+    return this.#resident.run((w) => {
       const row = this.#putWord(w, word);
       w.call.orthogonalize(row);
       return this.#readWord(w, row);
-    });
-  }
-
-  /** Returns the address of the rows, which are still zero. */
-  #install(w: Space): number {
-    const { layout, places } = this;
-    layout.install(w);
-    setModulus(w, cyclicModulus(layout.field, layout.degree));
-    const rows = w.allocate(places.length * layout.rowBytes());
-    w.call.setBasis(rows, layout.rowBytes(), w.put(this.#descriptions), places.length);
-    return rows;
-  }
-
-  #run<T>(job: (w: Space) => T): T {
-    return kernel.run(this.layout.field, (w) => {
-      w.write(this.#install(w), this.#rows);
-      return job(w);
     });
   }
 
@@ -146,17 +106,5 @@ export class HermiteBasis {
 
   #readWord(w: Space, row: number): Vector {
     return this.layout.unpack(w.read(row, this.layout.newRow()));
-  }
-
-  #newMessage(w: Space): number {
-    return w.allocate(this.staircase.dimension * (this.layout.field.order > 256 ? 4 : 1));
-  }
-
-  #readMessage(w: Space, address: number): Vector {
-    const { field } = this.layout;
-    const symbols = w.read(address, newCoefficients(field, this.staircase.dimension));
-    return buildVector(field, symbols.length, (set) => {
-      for (let i = 0; i < symbols.length; i++) set(i, symbols[i]);
-    });
   }
 }

@@ -1,22 +1,45 @@
 /** An ideal of a quotient ring. Each view of it is computed on first use, by the cheapest route. */
 
-import type { UnivariatePolynomial } from "@mc/field";
+import { LIMITS, type UnivariatePolynomial, type Vector } from "@mc/field";
 import { requireMemory } from "@mc/field/internal/checks";
 import { lcm, multiplicativeOrder } from "@mc/field/internal/integers";
 import { strideOf } from "@mc/field/internal/packing";
 import { Random, randomVector } from "@mc/field/internal/random";
 import { cyclicModulus, SPLITTING_LIMIT } from "@mc/field/internal/roots";
-import type { QuotientRing, RingElement } from "@mc/ring";
+import { lazy } from "@mc/field/internal/values";
+import type { BudgetOptions, GroebnerBasis } from "@mc/groebner";
+import { finish, partOf, type Steps } from "@mc/linear/internal/jobs";
+import {
+  type MonomialOrder,
+  type Polynomial,
+  polynomialRing,
+  type QuotientRing,
+  type RingElement,
+} from "@mc/ring";
 import { gridOf } from "@mc/ring/internal/grid";
+import { outlineOf } from "@mc/ring/internal/text";
 import { commonZeros } from "@mc/ring/internal/zeros";
+import { type Basis, pivotPlaces } from "./basis";
 import { generatorWithZeros } from "./from-zeros";
 import { HermiteBasis, requireBasisMemory } from "./hermite-basis";
 import { Layout, type Orientation } from "./layout";
+import { lexBasis } from "./lex-basis";
+import { cheapestAxis } from "./pieces";
 import { PolynomialCode } from "./polynomial-code";
-import { Staircase } from "./staircase";
+import { HIGHEST_SPARSE_DEGREE, lowDegreeForm, SmallQuotient } from "./small-quotient";
+import { SparseBasis } from "./sparse-basis";
+import { findStaircase, type Staircase } from "./staircase";
 
 /** Field operations that the zeros may cost where they are a help and not the point: under a second. */
 const CHEAP_ZEROS = 2e8;
+
+/** A shorter ideal costs little either way. */
+const LEAST_SPARSE_LENGTH = 2 ** 14;
+/** A basis of more bytes than this is written as terms, where those are at hand. */
+const SMALL_BASIS = 2 ** 20;
+
+const mayBeSparse = ({ length, rho }: QuotientRing): boolean =>
+  length >= LEAST_SPARSE_LENGTH && rho.length > 1;
 
 export function requireGenerators(ring: QuotientRing, count: number): void {
   requireMemory(
@@ -36,7 +59,10 @@ export class Ideal {
   #dual?: Ideal;
   #polynomialCode?: PolynomialCode;
   readonly #staircases: Partial<Record<Orientation, Staircase>> = {};
-  readonly #bases: Partial<Record<Orientation, HermiteBasis>> = {};
+  readonly #bases: Partial<Record<Orientation, Basis>> = {};
+  /** The generators, if they were given as polynomials of low degree. */
+  #polynomials?: readonly Polynomial[];
+  readonly #smallQuotient = lazy(() => this.#findSmallQuotient());
 
   private constructor(
     readonly ring: QuotientRing,
@@ -55,6 +81,18 @@ export class Ideal {
     return ideal;
   }
 
+  /** `undefined` unless the texts are polynomials of low degree in a long ring, which need not become words. */
+  static generatedByTexts(ring: QuotientRing, texts: readonly unknown[]): Ideal | undefined {
+    const isLow = (text: unknown): boolean =>
+      typeof text === "string" && outlineOf(ring, text).degree <= HIGHEST_SPARSE_DEGREE;
+    if (!mayBeSparse(ring) || ring.rho.length > 3 || !texts.every(isLow)) return undefined;
+    const P = polynomialRing(ring.field, ring.variables);
+    const polynomials = texts.map((text) => P.parse(text as string));
+    const ideal = Ideal.generatedBy(ring, () => polynomials.map((f) => ring.from(f)));
+    ideal.#polynomials = polynomials;
+    return ideal;
+  }
+
   /** The zeros must be a union of orbits. */
   static vanishingOn(ring: QuotientRing, zeros: Uint8Array): Ideal {
     const ideal = new Ideal(ring, true);
@@ -69,7 +107,7 @@ export class Ideal {
   }
 
   get hasGenerators(): boolean {
-    return typeof this.#generators !== "function";
+    return typeof this.#generators !== "function" || this.#polynomials !== undefined;
   }
 
   get zeros(): Uint8Array {
@@ -93,29 +131,43 @@ export class Ideal {
   }
 
   get dimension(): number {
-    // Any orientation gives the dimension. The longer the polynomials, the fewer the places.
-    const { rho } = this.ring;
-    this.#dimension ??= this.staircase(
-      rho[rho.length - 1] > 8 * rho[0] ? "echelon" : "canonical",
-    ).dimension;
+    return this.#dimension ?? finish(this.findDimension());
+  }
+
+  /** deg g at each place, in the canonical orientation. */
+  get degrees(): Int32Array {
+    return (this.#smallQuotient() ? this.basis() : finish(this.#findStaircase("canonical")))
+      .degrees;
+  }
+
+  basis(orientation: Orientation = "canonical"): Basis {
+    return this.#bases[orientation] ?? finish(this.findBasis(orientation));
+  }
+
+  groebnerBasis(order: MonomialOrder, options?: BudgetOptions): GroebnerBasis {
+    return (
+      this.#smallQuotient()?.groebnerBasis(order, options) ??
+      lexBasis(this.basis("lex")).withOrder(order, options)
+    );
+  }
+
+  *findDimension(): Steps<number> {
+    const small = this.#dimension === undefined ? this.#smallQuotient() : undefined;
+    if (small) this.#dimension = this.ring.length - small.codimension;
+    this.#dimension ??= (yield* this.#findStaircase(
+      cheapestAxis(this.ring) || "canonical",
+    )).dimension;
     return this.#dimension;
   }
 
-  staircase(orientation: Orientation = "canonical"): Staircase {
-    this.#staircases[orientation] ??= new Staircase(
-      new Layout(this.ring, orientation),
-      this.generators.map((generator) => generator.toVector()),
-    );
-    return this.#staircases[orientation];
+  *findBasis(orientation: Orientation = "canonical"): Steps<Basis> {
+    this.#bases[orientation] ??= yield* this.#buildBasis(new Layout(this.ring, orientation));
+    return this.#bases[orientation];
   }
 
-  basis(orientation: Orientation = "canonical"): HermiteBasis {
-    if (!this.#bases[orientation]) {
-      const layout = new Layout(this.ring, orientation);
-      requireBasisMemory(layout, this.#leastDimension() / layout.degree);
-      this.#bases[orientation] = new HermiteBasis(this.staircase(orientation));
-    }
-    return this.#bases[orientation];
+  /** The basis that a Groebner basis is read from, where one is needed. */
+  *prepareGroebnerBasis(): Steps<void> {
+    if (!this.#smallQuotient()) yield* this.findBasis("lex");
   }
 
   /** The monic generator, in a ring of one variable. For the zero ideal it is x^n − 1. */
@@ -143,14 +195,50 @@ export class Ideal {
     return this.#dual;
   }
 
-  /** Lets a basis that cannot fit be refused before any work. A word of weight w has n/w independent shifts or more. */
-  #leastDimension(): number {
-    if (this.#dimension !== undefined) return this.#dimension;
-    const lightest = this.generators.reduce(
-      (least, generator) => Math.min(least, generator.toVector().weight || Infinity),
-      Infinity,
+  *#findStaircase(orientation: Orientation): Steps<Staircase> {
+    const words = (): Vector[] => this.generators.map((generator) => generator.toVector());
+    this.#staircases[orientation] ??= yield* findStaircase(
+      new Layout(this.ring, orientation),
+      words(),
     );
-    return this.ring.length / lightest;
+    this.#dimension = this.#staircases[orientation].dimension;
+    return this.#staircases[orientation];
+  }
+
+  *#buildBasis(layout: Layout): Steps<Basis> {
+    const isCanonical = layout.orientation === "canonical";
+    const small =
+      isCanonical && layout.places.size * layout.rowBytes() > SMALL_BASIS && this.#smallQuotient();
+    if (small) return small.idealBasis();
+    // A basis that cannot fit is refused before any work. A word of weight w has n/w independent shifts or more.
+    const weights = this.hasGenerators
+      ? this.generators.map((generator) => generator.toVector().weight)
+      : [Infinity];
+    const mayStream = isCanonical && weights.every((weight) => weight <= HIGHEST_SPARSE_DEGREE);
+    const least =
+      this.#dimension ??
+      weights.reduce((most, weight) => Math.max(most, this.ring.length / (weight || Infinity)), 0);
+    if (!mayStream) requireBasisMemory(layout, least / layout.degree);
+    const staircase = yield* partOf(this.#findStaircase(layout.orientation), 0, 0.3);
+    const fits =
+      pivotPlaces(layout, staircase.degrees).length * layout.rowBytes() <= LIMITS.matrixBytes;
+    return yield* partOf<Basis>(
+      fits || !mayStream ? HermiteBasis.from(staircase) : SparseBasis.from(staircase),
+      0.3,
+      1,
+    );
+  }
+
+  #findSmallQuotient(): SmallQuotient | undefined {
+    const { ring } = this;
+    if (!mayBeSparse(ring) || !this.hasGenerators) return undefined;
+    const direct = this.#polynomials?.length
+      ? SmallQuotient.of(ring, this.#polynomials)
+      : undefined;
+    if (direct || this.generators.length === 0) return direct;
+    const P = polynomialRing(ring.field, ring.variables);
+    const forms = this.generators.map((generator) => lowDegreeForm(P, generator));
+    return forms.every((f) => f !== undefined) ? SmallQuotient.of(ring, forms) : undefined;
   }
 
   /** h is a zero of the dual exactly when −h is no zero of the code. */

@@ -2,19 +2,20 @@
 
 import type { UnivariatePolynomial } from "@mc/field";
 import { cyclicModulus } from "@mc/field/internal/roots";
+import type { Steps } from "@mc/linear/internal/jobs";
 import { kernel, type Space } from "../kernel";
-import { addMultiple, setModulus } from "./layout";
+import { addMultiple } from "./layout";
 import type { Staircase } from "./staircase";
 
 /**
  * For each [place, address], writes a row of the ideal that leads there with g = Π gᵢ. Modulo hᵢ it
  * is (g/gᵢ) times that piece's row. The workspace has x^ρ − 1 as its modulus.
  */
-export function joinPieces(
+export function* joinPieces(
   w: Space,
   staircase: Staircase,
   targets: readonly (readonly [number, number])[],
-): void {
+): Steps<void> {
   const { layout, pieces } = staircase;
   const whole = cyclicModulus(layout.field, layout.degree);
   const leadAt = (i: number, place: number): UnivariatePolynomial =>
@@ -30,8 +31,7 @@ export function joinPieces(
     const cofactor = whole.divide(modulus).quotient;
     const inverse = cofactor.inverseMod(modulus);
     kernel.run(layout.field, (local) => {
-      layout.install(local);
-      setModulus(local, modulus);
+      layout.install(local, modulus);
       const bytes = layout.rowBytes(slices);
       const [source, shifted, scaled] = [
         local.allocate(bytes),
@@ -50,5 +50,6 @@ export function joinPieces(
         addMultiple(w, target, part, slices, cofactor, place);
       }
     });
+    yield (i + 1) / pieces.length;
   }
 }

@@ -12,6 +12,7 @@ import {
   type Packed,
   setEntry,
 } from "@mc/field/internal/packing";
+import { cyclicModulus } from "@mc/field/internal/roots";
 import type { QuotientRing } from "@mc/ring";
 import { Grid, gridOf } from "@mc/ring/internal/grid";
 import type { Space } from "../kernel";
@@ -21,8 +22,9 @@ import type { Space } from "../kernel";
  * - `canonical`: polynomials in x₁, places (e_s, …, e₂). This gives the paper's ideal basis.
  * - `echelon`: a row leads with its first non-zero coordinate, as in the echelon form of a matrix.
  * - `lex`: a row leads with its last non-zero coordinate, as in a lexicographic Groebner basis.
+ * - a number: polynomials in the variable of that index. It serves only to find the dimension.
  */
-export type Orientation = "canonical" | "echelon" | "lex";
+export type Orientation = "canonical" | "echelon" | "lex" | number;
 
 export class Layout {
   readonly field: Field;
@@ -32,7 +34,7 @@ export class Layout {
   /** Bytes in a slice. */
   readonly stride: number;
   /** Entries in a slice, padding included. */
-  readonly #pitch: number;
+  readonly pitch: number;
   /** The variable of the polynomials, then those of the place's digits. */
   readonly #axes: readonly number[];
   /** Whether a slice is simply a run of coordinates. */
@@ -46,16 +48,19 @@ export class Layout {
   ) {
     const { field, rho } = ring;
     const last = rho.length - 1;
-    this.#axes =
-      orientation === "canonical"
-        ? [0, ...range(last).map((i) => last - i)]
-        : [last, ...range(last)];
+    const main =
+      typeof orientation === "number" ? orientation : orientation === "canonical" ? 0 : last;
+    const others = range(rho.length).filter((axis) => axis !== main);
+    this.#axes = [
+      main,
+      ...(orientation === "echelon" || orientation === "lex" ? others : others.reverse()),
+    ];
     this.field = field;
     this.degree = rho[this.#axes[0]];
     this.places = new Grid(this.#axes.slice(1).map((axis) => rho[axis]));
     const bytes = Math.ceil((this.places.size * entryBits(field)) / 8);
     this.stride = bytes < 48 ? bytes : Math.ceil(bytes / 16) * 16;
-    this.#pitch = (8 * this.stride) / entryBits(field);
+    this.pitch = (8 * this.stride) / entryBits(field);
     this.#direct = orientation === "canonical" && rho.length <= 2;
   }
 
@@ -65,24 +70,24 @@ export class Layout {
   }
 
   newRow(slices: number = this.degree): Packed {
-    return newEntries(this.field, slices * this.#pitch);
+    return newEntries(this.field, slices * this.pitch);
   }
 
-  /** Prepares a workspace for rows of this shape. */
-  install(w: Space): void {
+  /** Prepares a workspace for rows of this shape, modulo h. */
+  install(w: Space, h: UnivariatePolynomial = cyclicModulus(this.field, this.degree)): void {
     w.call.setShape(
       this.places.size,
       this.stride,
       w.put(Int32Array.from(this.places.rho)),
       this.places.rho.length,
     );
+    w.call.setModulus(w.put(coefficientsOf(h)), h.degree + 1);
   }
 
-  /** The coordinate that holds the coefficient of the given degree at a place. */
-  positionOf(place: number, degree: number): number {
-    return this.#direct
-      ? degree * this.places.size + place
-      : this.#positionTable()[degree * this.#pitch + place];
+  /** In the canonical orientation, the coordinate of degree 0 at each place. Each degree adds the number of places. */
+  placeOffsets(): Int32Array {
+    const { strides } = gridOf(this.ring);
+    return this.places.tabulate((digit, e) => e * strides[this.#axes[digit + 1]]);
   }
 
   pack(vector: Vector): Packed {
@@ -91,7 +96,7 @@ export class Layout {
     const entries = entriesOf(vector);
     if (this.#direct) {
       for (let j = 0; j < this.degree; j++)
-        copyEntries(field, row, j * this.#pitch, entries, j * places.size, places.size);
+        copyEntries(field, row, j * this.pitch, entries, j * places.size, places.size);
     } else {
       const cells = this.#cellTable();
       forEachNonzero(field, entries, (position, c) => setEntry(field, row, cells[position], c));
@@ -104,7 +109,7 @@ export class Layout {
     const entries = newEntries(field, ring.length);
     if (this.#direct) {
       for (let j = 0; j < this.degree; j++)
-        copyEntries(field, entries, j * places.size, row, j * this.#pitch, places.size);
+        copyEntries(field, entries, j * places.size, row, j * this.pitch, places.size);
     } else {
       const positions = this.#positionTable();
       forEachNonzero(field, row, (cell, c) => setEntry(field, entries, positions[cell], c));
@@ -119,7 +124,7 @@ export class Layout {
       const reversed = this.orientation === (rank === 0 ? "echelon" : "lex");
       return (
         (reversed ? this.ring.rho[axis] - 1 - e : e) *
-        (rank === 0 ? this.#pitch : this.places.strides[rank - 1])
+        (rank === 0 ? this.pitch : this.places.strides[rank - 1])
       );
     });
     return this.#cells;
@@ -128,16 +133,12 @@ export class Layout {
   #positionTable(): Int32Array {
     if (!this.#positions) {
       const cells = this.#cellTable();
-      this.#positions = new Int32Array(this.degree * this.#pitch);
+      this.#positions = new Int32Array(this.degree * this.pitch);
       for (let position = 0; position < cells.length; position++)
         this.#positions[cells[position]] = position;
     }
     return this.#positions;
   }
-}
-
-export function setModulus(w: Space, h: UnivariatePolynomial): void {
-  w.call.setModulus(w.put(coefficientsOf(h)), h.degree + 1);
 }
 
 /** target += f·source, modulo the workspace's modulus. The source is zero before `place`. */

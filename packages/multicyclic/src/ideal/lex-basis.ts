@@ -4,13 +4,13 @@ import type { GroebnerBasis } from "@mc/groebner";
 import { adoptBasis, requireBasisSize } from "@mc/groebner/internal/basis";
 import { compareBy, divides, type Exponents, polynomialRing } from "@mc/ring";
 import { adoptTerms, unitExponents } from "@mc/ring/internal/terms";
-import type { HermiteBasis } from "./hermite-basis";
+import { type Basis, successorOf } from "./basis";
 
-export function lexBasis(basis: HermiteBasis): GroebnerBasis {
+export function lexBasis(basis: Basis): GroebnerBasis {
   const { ring, field } = basis.layout;
   const P = polynomialRing(field, ring.variables, "lex");
   const corners = basis.places.flatMap((place, i) =>
-    basis.staircase.successor(place) === undefined ? [basis.row(i)] : [],
+    successorOf(basis, place) === undefined ? [basis.row(i)] : [],
   );
   requireBasisSize(corners.reduce((sum, row) => sum + row.weight, 0));
   const shared: Exponents[] = [];

@@ -1,11 +1,13 @@
 /** Splits x^ρ − 1 into coprime moduli, and solves the ideal modulo each. A piece of degree d costs about d². */
 import { cyclicFactors, type Field, UnivariatePolynomial } from "@mc/field";
-import { primePart } from "@mc/field/internal/integers";
+import { multiplicativeOrder, primePart } from "@mc/field/internal/integers";
 import { adoptPolynomial, newCoefficients, type Packed } from "@mc/field/internal/packing";
 import { cyclicModulus, SPLITTING_LIMIT } from "@mc/field/internal/roots";
+import { partOf, type Steps } from "@mc/linear/internal/jobs";
+import type { QuotientRing } from "@mc/ring";
 import { kernel, type Space } from "../kernel";
 import { Buchberger } from "./buchberger";
-import { addMultiple, type Layout, setModulus } from "./layout";
+import { addMultiple, type Layout } from "./layout";
 
 export interface PieceCorner {
   readonly place: number;
@@ -25,6 +27,7 @@ const FEWEST_PLACES = 8;
 /** Tiny pieces cost more in overhead than they save. */
 const MOST_PIECES = 128;
 const SMALLEST_ROW_BYTES = 64;
+const LEAST_RADICAL = 64;
 
 function splitModulus(
   field: Field,
@@ -72,31 +75,72 @@ function reduceInto(
   w.call.release(start);
 }
 
-export function solvePieces(layout: Layout, generators: readonly Packed[]): Piece[] {
+/**
+ * If the modulus is (x − 1)^ρ, long rows are solved in u = x − 1. There a corner's whole row tends to
+ * be divisible by its lead u^a, so that products are short, and need no reduction.
+ */
+const worksInRadical = ({ field, degree, places }: Layout): boolean =>
+  primePart(degree, field.characteristic) === degree &&
+  degree >= LEAST_RADICAL &&
+  places.size >= FEWEST_PLACES;
+
+function* solvePiece(
+  w: Space,
+  layout: Layout,
+  generators: readonly Packed[],
+  modulus: UnivariatePolynomial,
+  primary: boolean,
+): Steps<Piece> {
   const { field } = layout;
-  return kernel.run(field, (w) => {
-    layout.install(w);
-    const full = w.allocate(layout.rowBytes());
-    const start = w.call.mark();
-    return splitModulus(field, layout).map(({ modulus, primary }) => {
-      w.call.release(start);
-      setModulus(w, modulus);
-      const slices = modulus.degree;
-      const solver = new Buchberger(w, layout, slices, primary);
-      for (const generator of generators) {
-        const row = solver.newRow();
-        w.write(full, generator);
-        reduceInto(w, layout, row, full, modulus);
-        solver.insert(row);
-      }
-      solver.complete();
-      const buffer = w.allocate(4 * slices);
-      const corners = solver.corners.map(({ row, place }) => {
-        const length = w.call.readPlace(row, slices, place, buffer);
-        const lead = adoptPolynomial(field, w.read(buffer, newCoefficients(field, length)));
-        return { place, lead, row: w.read(row, layout.newRow(slices)) };
-      });
-      return { modulus, corners };
-    });
+  const slices = modulus.degree;
+  const inRadical = worksInRadical(layout);
+  w.reset(field);
+  layout.install(w, inRadical ? UnivariatePolynomial.monomial(field, slices) : modulus);
+  const full = slices < layout.degree ? w.allocate(layout.rowBytes()) : 0;
+  const solver = new Buchberger(w, layout, slices, primary);
+  for (const generator of generators) {
+    const row = solver.newRow();
+    w.write(full || row, generator);
+    if (full) reduceInto(w, layout, row, full, modulus);
+    if (inRadical) w.call.translate(row, 1);
+    solver.insert(row);
+    yield 0;
+  }
+  yield* solver.complete();
+  const buffer = w.allocate(4 * slices);
+  const corners = solver.corners.map(({ row, place }) => {
+    if (inRadical) w.call.translate(row, field.neg(1));
+    const length = w.call.readPlace(row, slices, place, buffer);
+    const lead = adoptPolynomial(field, w.read(buffer, newCoefficients(field, length)));
+    return { place, lead, row: w.read(row, layout.newRow(slices)) };
   });
+  return { modulus, corners };
+}
+
+export function* solvePieces(layout: Layout, generators: readonly Packed[]): Steps<Piece[]> {
+  const w = kernel.open(layout.field);
+  const moduli = splitModulus(layout.field, layout);
+  const pieces: Piece[] = [];
+  for (const [i, { modulus, primary }] of moduli.entries())
+    pieces.push(
+      yield* partOf(
+        solvePiece(w, layout, generators, modulus, primary),
+        i / moduli.length,
+        (i + 1) / moduli.length,
+      ),
+    );
+  kernel.recycle(w);
+  return pieces;
+}
+
+/** The variable in which the staircase is cheapest: that whose pieces are the smallest part of x^ρ − 1, or else the longest. */
+export function cheapestAxis({ field, rho }: QuotientRing): number {
+  const costs = rho.map((period) => {
+    const inseparable = primePart(period, field.characteristic);
+    const piece = inseparable * multiplicativeOrder(field.order, period / inseparable);
+    return Math.max(piece / period, 1 / MOST_PIECES) / Math.sqrt(period);
+  });
+  const least = Math.min(...costs);
+  // The first variable also serves the canonical basis, so it wins a near tie.
+  return costs[0] <= 1.5 * least ? 0 : costs.indexOf(least);
 }

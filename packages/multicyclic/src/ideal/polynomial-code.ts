@@ -8,7 +8,8 @@ import type { BatchEncoder } from "@mc/linear/internal/structure";
 import { kernel, type Space } from "../kernel";
 import type { Exports } from "../kernel.generated";
 
-const MOST_TABLE_BYTES = 2 ** 20;
+/** With more checks than this, fast division beats a table. */
+const MOST_TABLED = 2 ** 11;
 
 /** Addresses, of which the last two may be 0. */
 interface Tables {
@@ -21,7 +22,7 @@ function install(w: Space, generator: UnivariatePolynomial): Tables {
   const { field, degree: r } = generator;
   const g = w.put(coefficientsOf(generator));
   const width = 32 * Math.ceil(r / 32);
-  if (field.characteristic !== 2 || field.order > 256 || field.order * width > MOST_TABLE_BYTES)
+  if (field.characteristic !== 2 || field.order > 256 || r > MOST_TABLED)
     return { g, multiples: 0, steps: 0 };
   const multiples = w.allocate((r > 32 ? field.order : 4 * 256) * width);
   for (let j = 0; j < (r > 32 ? 1 : 4); j++) {

@@ -51,6 +51,14 @@ const listing = (elements: readonly RingElement[]): Listing => ({
   shown: elements.slice(0, MOST.polynomials).map(latexOf),
 });
 
+function basisListing(code: MulticyclicCode): Listing {
+  const { rowCount: count, rows } = code.idealBasisRows();
+  const shown: string[] = [];
+  for (const row of rows())
+    if (shown.push(latexOf(code.ring.from(row))) === MOST.polynomials) break;
+  return { count, shown };
+}
+
 function ringLatex({ field, variables, rho }: QuotientRing): string {
   const names = variables.map((name) => name.replace(/\d+/, "_{$&}"));
   return `\\mathbb{F}_{${field.order}}[${names}] / \\langle ${names.map((name, i) => `${name}^{${rho[i]}} - 1`).join(",\\allowbreak ")} \\rangle`;
@@ -122,8 +130,14 @@ function weightsOf(code: MulticyclicCode, report: Report<CodeResult>): CodeResul
   }
 }
 
-export function describeCode(input: CodeInput, report: Report<CodeResult>): void {
+export async function describeCode(input: CodeInput, report: Report<CodeResult>): Promise<void> {
   const code = readCode(input);
+  // A basis that is too large is refused below, once [n, k] is up.
+  await code
+    .idealBasisAsync({
+      onProgress: ({ fraction }) => report({}, "Finding the ideal basis", fraction),
+    })
+    .catch((error) => error instanceof LimitError || Promise.reject(error));
   const { length: n, dimension: k } = code;
   const summary = { n, k, ring: ringLatex(code.ring), description: code.toJSON() };
   const notes = codeNotes(summary.description).map(({ message }) => message);
@@ -136,10 +150,7 @@ export function describeCode(input: CodeInput, report: Report<CodeResult>): void
     },
     "Finding the ideal basis",
   );
-  report(
-    { basis: listing(code.idealBasis()), staircase: drawStaircase(code) },
-    "Drawing the matrix",
-  );
+  report({ basis: basisListing(code), staircase: drawStaircase(code) }, "Drawing the matrix");
   const steps = n <= MOST.derived ? code.derivation() : undefined;
   report({
     derivation: steps

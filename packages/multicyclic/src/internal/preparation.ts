@@ -1,0 +1,2 @@
+/** Long work as steps. Not public. */
+export { type Need, prepare } from "../codes/preparation";
