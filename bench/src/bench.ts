@@ -22,10 +22,11 @@ const command = new Command("pnpm bench")
   .option("--case <pattern>", "the cases whose names match this regular expression")
   .option("--list", "only name the cases")
   .option("--no-peers", "time only our side")
+  .option("--patience <seconds>", "how long to wait for a peer that may never finish", Number)
   .option("--json <file>", "also save the results")
   .option("--compare <file>", "show the speed against saved results")
   .option("--load <file>", "show saved results, and run nothing")
-  .option("--docs", "with the results of --full: rewrite docs/performance.md")
+  .option("--docs", "rewrite the tables of docs/performance.md whose cases were all run")
   .parse();
 const flags = command.opts();
 
@@ -74,7 +75,6 @@ const chosen = CASES.filter((subject) =>
       new RegExp(flags.case ?? "").test(subject.name),
 );
 if (chosen.length === 0) command.error("no case matches; see --full --list");
-if (flags.docs && !flags.full && !flags.load) command.error("--docs needs the results of --full");
 
 if (flags.list)
   console.log(chosen.map(({ name, layer }) => `${layer.padEnd(12)} ${name}`).join("\n"));
@@ -82,7 +82,7 @@ else {
   const saved = flags.compare ? load(flags.compare).outcomes : [];
   const report = flags.load
     ? load(flags.load)
-    : runAll(chosen, quick ? PATIENCE.quick : PATIENCE.full);
+    : runAll(chosen, flags.patience ?? (quick ? PATIENCE.quick : PATIENCE.full));
   console.log(`${report.machine}\n`);
   for (const layer of new Set(report.outcomes.map((outcome) => outcome.layer))) {
     console.log(

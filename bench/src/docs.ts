@@ -2,7 +2,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import type { Outcome, Report } from "./case";
+import type { Case, Outcome, Report } from "./case";
+import { CASES } from "./cases";
 import { table } from "./table";
 
 interface Point {
@@ -82,28 +83,27 @@ function series(
     .filter((point) => point.value < Infinity);
 }
 
-/** Each `<!-- bench: LAYERS -->` … `<!-- end -->` block gets the table of those layers. */
+/** Each `<!-- bench: LAYERS -->` … `<!-- end -->` block gets the table of those layers, if the report has all their cases. */
 export function writeDocs({ machine, outcomes }: Report): void {
-  const fill = (_: string, key: string): string => {
-    const body =
-      key === "machine"
-        ? `${machine}.\n`
-        : table(
-            outcomes.filter(({ layer }) => key.split(" ").includes(layer)),
-            [],
-            false,
-          );
-    return `<!-- bench: ${key} -->\n${body}<!-- end -->`;
+  const covers = (cases: readonly Case[]): boolean =>
+    cases.every(({ name }) => outcomes.some((outcome) => outcome.name === name));
+  const fill = (old: string, key: string): string => {
+    const belongs = ({ layer }: Pick<Case, "layer">): boolean => key.split(" ").includes(layer);
+    if (!covers(CASES.filter(belongs))) return old;
+    return `<!-- bench: ${key} -->\n${table(outcomes.filter(belongs), [], false)}\nOn ${machine}.\n<!-- end -->`;
   };
   const page = inDocs("performance.md");
   writeFileSync(
     page,
     readFileSync(page, "utf8").replace(/<!-- bench: (.*?) -->.*?<!-- end -->/gs, fill),
   );
+  if (!covers(CASES.filter(({ scaling }) => scaling))) return;
   const dense = ({ peers }: Outcome): number =>
     Math.min(
       ...peers.map((peer) =>
-        peer.name.startsWith("M4RI") && "seconds" in peer ? peer.seconds : Infinity,
+        peer.name.startsWith("M4RI") && "seconds" in peer && peer.answer !== undefined
+          ? peer.seconds
+          : Infinity,
       ),
     );
   writeFileSync(

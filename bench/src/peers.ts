@@ -64,7 +64,11 @@ export function libfec(work: "encode" | number): PeerResult {
 }
 
 /** The rank of some binary vectors, or with `rho` of all their shifts, by each of M4RI's two methods. */
-export function m4ri(vectors: readonly Vector[], rho: readonly number[] = []): PeerResult[] {
+export function m4ri(
+  vectors: readonly Vector[],
+  rho: readonly number[] = [],
+  patience = Infinity,
+): PeerResult[] {
   const binary = compiled("m4ri.c", "-lm4ri");
   const words = [
     Uint32Array.of(vectors.length, vectors[0].length, rho.length, ...rho),
@@ -73,7 +77,9 @@ export function m4ri(vectors: readonly Vector[], rho: readonly number[] = []): P
   const input = Buffer.concat(
     words.map((array) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)),
   );
-  return ["m4ri", "pluq"].map((method) => drive(`M4RI ${method}`, [binary, method], input));
+  return ["m4ri", "pluq"].map((method) =>
+    drive(`M4RI ${method}`, [binary, method], input, patience),
+  );
 }
 
 /** The degree of the product or the gcd of two polynomials over a prime field. */

@@ -21,7 +21,7 @@ import {
   setEntry,
   setInt,
 } from "@mc/field/kernels";
-import { addMultiple, cancel, degree } from "./module";
+import { addMultiple, cancel, cancelTop, degree } from "./module";
 import { firstPlace, places, readPlace, stride } from "./slices";
 
 let rows: usize = 0;
@@ -89,63 +89,73 @@ export function firstReducible(word: usize, place: i32): i32 {
 }
 
 /**
- * Cancelling with a long quotient leaves one as long at every later place. So x^(deg g + j·LEAP) is
+ * Cancelling with a long quotient leaves one as long at every later place. So x^(deg g + j·leap) is
  * cancelled by a multiple of its row that is itself reduced, and only short quotients are left.
  */
-const LEAP = 8;
+let leap: i32 = 0;
 /** The addresses of those multiples, or 0, and the bytes that more of them may take. */
 let multiples: usize = 0;
 let spareBytes: usize = 0;
+let factor: usize = 0;
 
-export function allowMultiples(dimension: i32, bytes: usize): void {
-  multiples = allocate(usize(dimension / LEAP + count + 1) << 2);
+export function allowMultiples(dimension: i32, step: i32, bytes: usize): void {
+  leap = step;
+  multiples = allocate(usize(dimension / leap + count + 1) << 2);
+  factor = allocate(bytesOf(leap) + 16);
   spareBytes = bytes;
+}
+
+/** Cancels the first `leap` terms above each degree. */
+function reduceShort(word: usize, place: i32): void {
+  for (let i = place < 0 ? count : getInt(indexByPlace, place); i < count; i++)
+    cancelTop(word, rowAt(i), placeOf(i), degreeOf(i), min(leap, degree - degreeOf(i)));
 }
 
 /** Multiple j of row i, or 0 if there is no room for it. It is allocated for good. */
 function multipleOf(i: i32, j: i32): usize {
-  const index = getInt(descriptions, 3 * i + 2) / LEAP + i + j;
-  if (j === 0 || getInt(multiples, index) !== 0)
-    return j === 0 ? rowAt(i) : usize(getInt(multiples, index));
+  const index = getInt(descriptions, 3 * i + 2) / leap + i + j;
+  if (j === 0) return rowAt(i);
+  if (getInt(multiples, index) !== 0) return usize(getInt(multiples, index));
   const previous = multipleOf(i, j - 1);
   if (previous === 0 || spareBytes < rowBytes) return 0;
   spareBytes -= rowBytes;
   const row = allocate(rowBytes);
-  const step = LEAP * stride;
+  const step = usize(leap) * stride;
   const rest = usize(degree) * stride - step;
   memory.copy(row + step, previous, rest);
   memory.copy(row, previous + rest, step);
-  const lead = row + usize(degreeOf(i) + j * LEAP) * stride;
+  const lead = row + usize(degreeOf(i) + j * leap) * stride;
   setEntry(lead, placeOf(i), 0);
-  reduce(row, 0);
+  reduceShort(row, firstReducible(row, placeOf(i)));
   setEntry(lead, placeOf(i), 1);
   setInt(multiples, index, i32(row));
   return row;
 }
 
-const FACTOR = memory.data(4 * LEAP + 16);
-
 /** As `reduce`, for a word whose long quotients come where those of others did, such as the shift of a reduced row. */
 export function reduceShift(word: usize): void {
-  const high = word + LEAP * stride;
-  for (let place = firstPlace(high, degree - LEAP, reducible, 0); place >= 0; ) {
+  const high = word + usize(leap) * stride;
+  const first = firstReducible(word, 0);
+  for (let place = firstPlace(high, degree - leap, reducible, 0); place >= 0; ) {
     const i = getInt(indexByPlace, place);
-    for (let j = 1, from = degreeOf(i) + LEAP; from < degree; j++, from += LEAP) {
+    for (let j = 1, from = degreeOf(i) + leap; from < degree; j++, from += leap) {
       const length = readPlace(
         word + usize(from) * stride,
-        min(LEAP, degree - from),
+        min(leap, degree - from),
         place,
-        FACTOR,
+        factor,
       );
       if (length === 0) continue;
       const multiple = multipleOf(i, j);
       if (multiple === 0) break;
-      scale(FACTOR, characteristic - 1, bytesOf(length));
-      addMultiple(word, multiple, degree, FACTOR, length, place);
+      scale(factor, characteristic - 1, bytesOf(length));
+      addMultiple(word, multiple, degree, factor, length, place);
     }
-    const next = firstPlace(high, degree - LEAP, reducible, byteOfEntry(place));
+    const next = firstPlace(high, degree - leap, reducible, byteOfEntry(place));
     place = next > place ? next : -1;
   }
+  // Without all the multiples, long quotients are left.
+  if (spareBytes >= rowBytes) reduceShort(word, first);
   reduce(word, 0);
 }
 

@@ -16,7 +16,7 @@ import {
   reserve,
   setInt,
 } from "@mc/field/kernels";
-import { addTile, hasTiles, TILE } from "./gather";
+import { addBinaryRun, addTile, hasTiles, TILE } from "./gather";
 
 /** From this many terms on, a binary polynomial is taken `WINDOW` coefficients at a time. */
 const MANY_TERMS = 32;
@@ -128,29 +128,6 @@ export function addConvolution(
   }
 }
 
-/** Adds bytes `from` … `to` − 1 of the product modulo x^slices − 1, where the slices take `bytes`. */
-function addRotated(
-  target: usize,
-  source: usize,
-  bytes: usize,
-  terms: usize,
-  width: usize,
-  from: usize,
-  to: usize,
-): void {
-  for (let t = 0; t < getInt(terms, 0); t++) {
-    const shift = usize(getInt(terms, 2 * t + 1)) * width;
-    const middle = min(max(from, shift), to);
-    addScaled(
-      target + from,
-      source + bytes - shift + from,
-      getInt(terms, 2 * t + 2),
-      middle - from,
-    );
-    addScaled(target + middle, source + middle - shift, getInt(terms, 2 * t + 2), to - middle);
-  }
-}
-
 /**
  * The cyclic product with a polynomial of a few terms, on whole rows where they lie: copying them into
  * buffers would cost more than the product. The first `skip` bytes of each slice of the source are zero.
@@ -164,18 +141,29 @@ export function addShortProduct(
   skip: usize,
 ): void {
   const bytes = usize(slices) * width;
-  const head = hasTiles() ? usize(getInt(terms, 2 * getInt(terms, 0) - 1)) * width : bytes;
-  addRotated(target, source, bytes, terms, width, 0, head);
-  if (head === bytes) return;
-  const offsets = reserve(usize(getInt(terms, 0)) << 3);
-  const end = toOffsets(offsets, terms, width, 0);
-  const used = (width - skip + TILE - 1) & ~(TILE - 1);
-  let at = head;
-  for (; used < width && at < bytes; at += width) {
-    for (let tile = at + width - used; tile < at + width; tile += TILE)
-      addTile(target + tile, source + tile, offsets, end);
+  const count = getInt(terms, 0);
+  const unit = order === 2 ? 16 : TILE;
+  const used = (width - skip + unit - 1) & ~(unit - 1);
+  if (!hasTiles() || used > width || width < 48) {
+    for (let t = 0; t < count; t++) {
+      const shift = usize(getInt(terms, 2 * t + 1)) * width;
+      addScaled(target, source + bytes - shift, getInt(terms, 2 * t + 2), shift);
+      addScaled(target + shift, source, getInt(terms, 2 * t + 2), bytes - shift);
+    }
+    return;
   }
-  for (; at + TILE <= bytes; at += TILE)
-    inline.always(addTile(target + at, source + at, offsets, end));
-  addRotated(target, source, bytes, terms, width, at, bytes);
+  const offsets = reserve(usize(count) << 3);
+  const end = toOffsets(offsets, terms, width, 0);
+  // Each term starts at the end of the source, and wraps round in its turn.
+  for (let term = offsets; term < end; term += 8) store<usize>(term, load<usize>(term) - bytes);
+  for (let at = width - used, next = offsets; at < bytes; at += width) {
+    if (next < end && load<usize>(next) + bytes <= at) {
+      store<usize>(next, load<usize>(next) + bytes);
+      next += 8;
+    }
+    if (order === 2) inline.always(addBinaryRun(target + at, source + at, used, offsets, end));
+    else
+      for (let tile = at; tile < at + used; tile += TILE)
+        addTile(target + tile, source + tile, offsets, end);
+  }
 }

@@ -37,6 +37,39 @@ function addBinaryTile(target: usize, source: usize, term: usize, end: usize): v
   v128.store(target, s7, 112);
 }
 
+/** As `addBinaryTile`, for any whole number of vectors of one source. */
+export function addBinaryRun(
+  target: usize,
+  source: usize,
+  bytes: usize,
+  first: usize,
+  end: usize,
+): void {
+  for (; bytes >= 64; bytes -= 64, target += 64, source += 64) {
+    let s0 = v128.load(target, 0);
+    let s1 = v128.load(target, 16);
+    let s2 = v128.load(target, 32);
+    let s3 = v128.load(target, 48);
+    for (let term = first; term < end; term += 8) {
+      const from = source - load<usize>(term);
+      s0 = v128.xor(s0, v128.load(from, 0));
+      s1 = v128.xor(s1, v128.load(from, 16));
+      s2 = v128.xor(s2, v128.load(from, 32));
+      s3 = v128.xor(s3, v128.load(from, 48));
+    }
+    v128.store(target, s0, 0);
+    v128.store(target, s1, 16);
+    v128.store(target, s2, 32);
+    v128.store(target, s3, 48);
+  }
+  for (; bytes > 0; bytes -= 16, target += 16, source += 16) {
+    let sum = v128.load(target);
+    for (let term = first; term < end; term += 8)
+      sum = v128.xor(sum, v128.load(source - load<usize>(term)));
+    v128.store(target, sum);
+  }
+}
+
 function addReduced(target: usize, sum: v128, c: v128, ratio: v128): void {
   const p = i32x4.splat(order);
   v128.store(

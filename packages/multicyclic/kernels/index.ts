@@ -39,3 +39,4 @@ export {
   translate,
 } from "./module";
 export { firstPlace, readPlace, setShape, shiftRow } from "./slices";
+export { transposeBits } from "./transpose";

@@ -146,13 +146,15 @@ export function addMultiple(
   place: i32,
 ): void {
   length = trimmed(f, length);
-  if (length <= 1) {
-    if (length === 1) addScaled(target, source, getCoefficient(f, 0), usize(slices) * stride);
+  if (length === 0) return;
+  const isWhole = isCyclic && slices === degree;
+  if (length === 1 && !(isWhole && hasTiles() && byteOfEntry(place) >= 48)) {
+    addScaled(target, source, getCoefficient(f, 0), usize(slices) * stride);
     return;
   }
   const start = mark();
   const terms = listTerms(f, length);
-  if (isCyclic && slices === degree && length <= SHORT)
+  if (isWhole && length <= SHORT)
     addShortProduct(target, source, slices, terms, stride, byteOfEntry(place));
   else if (isLong(getInt(terms, 0), length, place))
     addPlaceByPlace(target, source, slices, f, length, place);
@@ -201,6 +203,25 @@ export function cancel(row: usize, reducer: usize, place: i32, quotient: usize):
   else addMultiple(row, reducer, degree, factor, length, place);
   release(start);
   return rest === 0;
+}
+
+/** As `cancel`, where the reducer leads with degree `low`, and the row has at most `most` terms from there on. */
+export function cancelTop(row: usize, reducer: usize, place: i32, low: i32, most: i32): void {
+  const start = mark();
+  const a = newPolynomial(4 * most);
+  const g = a + bytesOf(2 * most);
+  const factor = g + bytesOf(most);
+  const count = readPlace(row + usize(low) * stride, most, place, factor);
+  if (count > 0) {
+    // The quotient depends on only so many of the top coefficients of each.
+    const kept = min(count - 1, low);
+    memory.copy(a + bytesOf(kept), factor, bytesOf(count));
+    readPlace(reducer + usize(low - kept) * stride, kept + 1, place, g);
+    divide(a, kept + count, g, kept + 1, factor);
+    scale(factor, characteristic - 1, bytesOf(count));
+    addMultiple(row, reducer, degree, factor, count, place);
+  }
+  release(start);
 }
 
 /** Writes into a zero target the multiple of a row that leads with a monic divisor of h. Returns its degree. */

@@ -147,7 +147,8 @@ export function convolve(grid: Grid, a: Vector, b: Vector): Vector {
   const terms = few * many * 8 * rho.length;
   const shifts =
     few * (1000 + (20 * size) / rho[rho.length - 1] + size / (a.field.order === 2 ? 8 : 2));
-  const karatsuba = 10 * size + (size / longest) ** 1.585 * (100 + 0.2 * longest ** 1.585);
+  const perProduct = a.field.order === 2 ? 0.5 : a.field.order <= 256 ? 1 : 6;
+  const karatsuba = 10 * size + (size / longest) ** 1.585 * (100 + perProduct * longest ** 1.585);
   const kronecker = kroneckerCost(grid, a.field);
   const least = Math.min(terms, shifts, karatsuba, kronecker);
   const method =

@@ -20,11 +20,21 @@ export function requireBasisMemory(layout: Layout, rows: number): void {
 }
 
 /** For the reduced multiples of `kernels/basis.ts`. With short polynomials or few rows they do not pay. */
-const MULTIPLES_BYTES = 2 ** 25;
+const MULTIPLES_BYTES = 2 ** 24;
 const LEAST_DEGREE = 24;
 
+/** The shortest leap whose multiples fit, for the steps to the next place. A leap of 1 leaves nothing more to cancel, which is worth twice the room. */
+function leapOf({ layout, places, degrees }: Basis): number {
+  const rise = places.reduce(
+    (sum, place) => sum + Math.max(0, (degrees[place + 1] ?? 0) - degrees[place]),
+    0,
+  );
+  const leap = Math.ceil(((rise + 1) * layout.rowBytes()) / MULTIPLES_BYTES);
+  return leap <= 2 ? 1 : Math.min(layout.degree >> 1, leap);
+}
+
 export class HermiteBasis extends Basis {
-  #rows = new Uint8Array(0);
+  #rows: Uint8Array = new Uint8Array(0);
   readonly #resident = new Resident(kernel, this.layout.field, (w) => {
     w.write(this.install(w, true), this.#rows);
     w.call.enableRows(0, this.places.length);
@@ -42,25 +52,29 @@ export class HermiteBasis extends Basis {
     yield* partOf(joinPieces(w, staircase, corners), 0, 0.1);
     const leaps =
       layout.degree >= LEAST_DEGREE && 4 * (places.length - corners.length) >= layout.degree;
-    if (leaps) w.call.allowMultiples(dimension, MULTIPLES_BYTES);
+    if (leaps) w.call.allowMultiples(dimension, leapOf(basis), 2 * MULTIPLES_BYTES);
     // From the last place back, so that each row is reduced by rows that are reduced already.
     for (let i = places.length - 1; i >= 0; i--) {
       const [row, next] = [rows + i * bytes, successorOf(basis, places[i])];
       if (next !== undefined)
         w.call.shiftRow(row, addresses.get(next) as number, layout.degree, next - places[i]);
-      if (next !== undefined && leaps) w.call.reduceShift(row);
+      if (next === places[i] + 1 && leaps) w.call.reduceShift(row);
       else w.call.reduce(row, 0);
       w.call.enableRows(i, i + 1);
       yield 1 - (0.9 * i) / places.length;
     }
-    basis.#rows = w.bytes.slice(rows, rows + places.length * bytes);
-    kernel.recycle(w);
+    basis.#rows = w.bytes.subarray(rows, rows + places.length * bytes);
+    // A copy of a large basis would double the peak memory, so it keeps the workspace.
+    if (basis.#rows.length < MULTIPLES_BYTES) {
+      basis.#rows = basis.#rows.slice();
+      kernel.recycle(w);
+    }
     return basis;
   }
 
   row(i: number): Vector {
     const { layout } = this;
-    const start = i * layout.rowBytes();
+    const start = this.#rows.byteOffset + i * layout.rowBytes();
     const length = layout.rowBytes() - 16;
     const View = layout.field.order > 2 && layout.field.order <= 256 ? Uint8Array : Uint32Array;
     return layout.unpack(

@@ -15,7 +15,7 @@ import {
 import { cyclicModulus } from "@mc/field/internal/roots";
 import type { QuotientRing } from "@mc/ring";
 import { Grid, gridOf } from "@mc/ring/internal/grid";
-import type { Space } from "../kernel";
+import { kernel, type Space } from "../kernel";
 
 /**
  * Which monomial order the echelon form is for.
@@ -25,6 +25,9 @@ import type { Space } from "../kernel";
  * - a number: polynomials in the variable of that index. It serves only to find the dimension.
  */
 export type Orientation = "canonical" | "echelon" | "lex" | number;
+
+/** From so many bits in a plane of places on, they are moved in blocks. */
+const LEAST_BLOCK = 200;
 
 export class Layout {
   readonly field: Field;
@@ -39,6 +42,7 @@ export class Layout {
   readonly #axes: readonly number[];
   /** Whether a slice is simply a run of coordinates. */
   readonly #direct: boolean;
+  #offsets?: Int32Array;
   #cells?: Int32Array;
   #positions?: Int32Array;
 
@@ -110,11 +114,44 @@ export class Layout {
     if (this.#direct) {
       for (let j = 0; j < this.degree; j++)
         copyEntries(field, entries, j * places.size, row, j * this.pitch, places.size);
+    } else if (
+      field.order === 2 &&
+      this.orientation === "canonical" &&
+      ring.rho[1] * places.rho[0] >= LEAST_BLOCK
+    ) {
+      this.#unpackBlocks(entries, row);
     } else {
       const positions = this.#positionTable();
       forEachNonzero(field, row, (cell, c) => setEntry(field, entries, positions[cell], c));
     }
     return adoptVector(field, ring.length, entries);
+  }
+
+  /** The places run fastest along x₂, and the coordinates along the last variable. */
+  #unpackBlocks(entries: Packed, row: Packed): void {
+    const { places, ring } = this;
+    const [rows, columns] = [places.rho[0], ring.rho[1]];
+    this.#offsets ??= this.placeOffsets();
+    const [offsets, step] = [this.#offsets, places.strides[0]];
+    kernel.run(this.field, (w) => {
+      const [source, target] = [w.put(row), w.allocate(entries.byteLength + 16)];
+      for (let j = 0; j < this.degree; j++) {
+        for (let place = 0; place < step; place += columns) {
+          const [from, to] = [j * this.pitch + place, j * places.size + offsets[place]];
+          w.call.transposeBits(
+            target,
+            to,
+            places.size / columns,
+            source,
+            from,
+            step,
+            rows,
+            columns,
+          );
+        }
+      }
+      w.read(target, entries);
+    });
   }
 
   #cellTable(): Int32Array {
