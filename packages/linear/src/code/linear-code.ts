@@ -208,7 +208,7 @@ export abstract class LinearCode extends Printable {
     return this.#derive(extended(this.#asParent()));
   }
 
-  /** The same codewords, with message symbol i at position i of the information set. */
+  /** The same codewords, with message symbol i at position i of the information set. A Reed-Muller code has its own order. */
   systematic(): LinearCode {
     return this.isSystematic ? this : new BuiltCode(this.#blueprint(), true);
   }

@@ -1,6 +1,6 @@
 /** An ideal of a quotient ring. Each view of it is computed on first use, by the cheapest route. */
 
-import { LIMITS, type UnivariatePolynomial, type Vector } from "@mc/field";
+import { LIMITS, McError, type UnivariatePolynomial, type Vector } from "@mc/field";
 import { requireMemory } from "@mc/field/internal/checks";
 import { lcm, multiplicativeOrder } from "@mc/field/internal/integers";
 import { strideOf } from "@mc/field/internal/packing";
@@ -87,7 +87,14 @@ export class Ideal {
       typeof text === "string" && outlineOf(ring, text).degree <= HIGHEST_SPARSE_DEGREE;
     if (!mayBeSparse(ring) || ring.rho.length > 3 || !texts.every(isLow)) return undefined;
     const P = polynomialRing(ring.field, ring.variables);
-    const polynomials = texts.map((text) => P.parse(text as string));
+    let polynomials: Polynomial[];
+    try {
+      polynomials = texts.map((text) => P.parse(text as string));
+    } catch (error) {
+      // The quotient ring takes more, such as (x^-1)^0, and has its own messages.
+      if (error instanceof McError) return undefined;
+      throw error;
+    }
     const ideal = Ideal.generatedBy(ring, () => polynomials.map((f) => ring.from(f)));
     ideal.#polynomials = polynomials;
     return ideal;

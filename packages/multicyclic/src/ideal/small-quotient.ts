@@ -77,15 +77,14 @@ export class SmallQuotient {
       .map(({ totalDegree }) => totalDegree)
       .filter((degree) => degree >= 0)
       .sort((a, b) => a - b);
+    // The work grows as a high power of the number of monomials, so a short ring takes few.
+    const most = Math.min(MOST_MONOMIALS, Math.sqrt(ring.length) / 4);
     // Bézout's bound tells at once that most others would be too large.
-    if (
-      degrees.length < rho.length ||
-      degrees.slice(0, rho.length).reduce((a, b) => a * b) > MOST_MONOMIALS
-    )
+    if (degrees.length < rho.length || degrees.slice(0, rho.length).reduce((a, b) => a * b) > most)
       return undefined;
     const basis = unlessTooLarge(() => groebnerBasis(P, all, { budget: BUDGET }));
     const monomials = basis?.isZeroDimensional ? basis.standardMonomials() : undefined;
-    return basis && monomials && monomials.length <= MOST_MONOMIALS
+    return basis && monomials && monomials.length <= most
       ? new SmallQuotient(ring, basis, monomials)
       : undefined;
   }
