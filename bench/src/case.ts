@@ -6,6 +6,7 @@ export type Layer =
   | "groebner"
   | "multicyclic"
   | "distance"
+  | "weights"
   | "decoding"
   | "reedmuller"
   | "experiment"

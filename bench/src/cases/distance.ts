@@ -37,30 +37,38 @@ function distance({ code: description, n, k, d, guavaSeconds }: Reference): Case
   };
 }
 
-const weights: Case = {
-  name: "weights-127-29",
-  layer: "distance",
-  quick: true,
-  unit: "words",
-  target: { rate: 5e8 },
-  prepare() {
-    const code = bchCode(GF(2), 127, 43);
-    return work({
-      // Only the words that are really visited: those whose first bit is 1.
-      amount: 2 ** (code.dimension - 1),
-      run: () => code.weightDistribution(),
-      check(distribution) {
-        assert.equal(
-          [...distribution.values()].reduce((a, b) => a + b),
-          2n ** 29n,
-        );
-        return void assert.equal([...distribution.keys()][1], 43);
-      },
-    });
-  },
-};
+/** The check is that the MacWilliams transform is whole and not negative, and starts as the dual must. */
+function weights(name: string, description: CodeDescription, seconds?: number): Case {
+  return {
+    name: `weights-${name}`,
+    layer: "weights",
+    quick: seconds === undefined,
+    target: { seconds },
+    prepare: () =>
+      work({
+        run() {
+          const code = linearCodeFrom(description);
+          return { code, distribution: code.weightDistribution() };
+        },
+        check({ code, distribution }) {
+          const { field, length, dimension } = code;
+          const total = (pairs: [number, bigint][]): bigint => pairs.reduce((sum, [, count]) => sum + count, 0n);
+          const dual = [...macWilliams(distribution, field.order, length)];
+          assert.equal(total([...distribution]), BigInt(field.order) ** BigInt(dimension));
+          assert.equal(total(dual), BigInt(field.order) ** BigInt(length - dimension));
+          assert(dual[1][0] >= code.dual().distanceBounds().lower);
+          return undefined;
+        },
+      }),
+  };
+}
 
 export const DISTANCE: Case[] = [
   ...[...reference, ...unstructured.filter(({ code }) => code.matrix)].map(distance),
-  weights,
+  weights("q2-127-29", { q: 2, bch: [127, 43] }),
+  weights("q2-127-43", { q: 2, bch: [127, 29] }, 15),
+  weights("q2-255-45", { q: 2, bch: [255, 87] }, 60),
+  weights("q2-15x15-37", { q: 2, rho: [15, 15], hyperbolic: 60 }),
+  weights("q3-80-22", { q: 3, bch: [80, 26, 0] }),
+  weights("q4-63-17", { q: 4, bch: [63, 28] }),
 ];

@@ -11,6 +11,7 @@ describe.each([
     "simulate",
     "simulate --rm 2,6 --channel awgn --at 1,3 --decoder recursive,list --errors 6000 --frames 150000 --seed 7 --json",
   ],
+  ["weights", "weights --q 2 --qr 73 --extend --shorten 4 --json"],
   ["search", "search --q 2 --rho 15,15 --k 1..16 --json"],
 ])("%s", (name, command) => {
   let plain;

@@ -16,7 +16,7 @@ test.each(["SIGINT", "SIGTERM"])(
     mkdirSync(join(folder, signal));
     write(`${signal}/old`, "precious");
     const runs = [
-      `weights --q 2 --qr 89 --force -o ${signal}/new`,
+      `basis --q 65537 --rho 4096,4096 --gen (1+x+y+x^5*y^9)^60000 -o ${signal}/new`,
       `matrix --rm 10,20 -o ${signal}/old`,
     ].map(launch);
     await setTimeout(1000);
@@ -74,4 +74,19 @@ test("old checkpoints with a false distance are proved again", () => {
       jsonLines(resumed.stdout),
     );
   }
+});
+
+test("old checkpoints go on with the bounds and decoders that they began with", () => {
+  cpSync(new URL("former", import.meta.url), join(folder, "former"), { recursive: true });
+  const jobs = JSON.parse(read("former/jobs.json"));
+  for (const [name, { job, printed }] of Object.entries(jobs)) {
+    const command = `${job} --checkpoint former/${name}.json`;
+    expect([output(command), output(command)]).toEqual([printed, printed]);
+  }
+  expect(output(jobs.simulate.job)).toContain("multistage");
+});
+
+test("a count that is stopped prints no weights", () => {
+  const { status, stdout, stderr } = mcodes("weights --q 2 --bch 127,29 --timeout 0.5 --checkpoint count.json");
+  expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining("the same command resumes")]);
 });

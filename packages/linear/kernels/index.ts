@@ -12,4 +12,4 @@ export {
 export { applyMap, correctBySyndromes } from "./byte-maps";
 export { buildTable, probe, setItems } from "./collisions";
 export { findError, walk } from "./information-sets";
-export { countWeights } from "./weights";
+export { countByTransform, countWeights } from "./weights";

@@ -20,5 +20,5 @@ export {
 export type { StopSignal } from "./jobs/job";
 export type { WatchOptions } from "./jobs/steps";
 export type { MatrixForm } from "./structure/encoder";
-export type { WeightOptions } from "./weights/count";
+export type { WeightOptions } from "./weights/job";
 export type { WeightDistribution } from "./weights/macwilliams";

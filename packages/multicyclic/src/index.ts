@@ -26,7 +26,7 @@ export {
 } from "@mc/linear";
 export type { Derivation, DerivationBlock, DerivationOptions } from "./codes/derivation";
 export { type CodeDescription, parseCodeFile } from "./codes/description";
-export { MulticyclicCode } from "./codes/multicyclic-code";
+export { type JenningsLevel, MulticyclicCode } from "./codes/multicyclic-code";
 export { drawStaircase } from "./codes/staircase-picture";
 export {
   type DecoderOptions,

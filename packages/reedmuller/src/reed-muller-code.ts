@@ -8,15 +8,9 @@ import {
   requireWithin,
 } from "@mc/field/internal/checks";
 import { bitCount } from "@mc/field/internal/integers";
-import type {
-  DecodeResult,
-  LinearCode,
-  WeightDistribution,
-  WeightOptions,
-  WordLike,
-} from "@mc/linear";
+import type { DecodeResult, LinearCode, WeightDistribution, WordLike } from "@mc/linear";
 import { toWord } from "@mc/linear/internal/decoding";
-import { macWilliams, requirePrintable, requireWeightOptions } from "@mc/linear/internal/distance";
+import { macWilliams, requirePrintable } from "@mc/linear/internal/distance";
 import { type Blueprint, CodeBase, type Encoder, unitVector } from "@mc/linear/internal/structure";
 import {
   type CodeDescription,
@@ -175,15 +169,6 @@ export class ReedMullerCode extends CodeBase {
     );
   }
 
-  /** By a formula if the code or its dual has order two at most. */
-  override weightDistribution(options: WeightOptions = {}): WeightDistribution {
-    requireWeightOptions(options);
-    if (this.r <= 2) return lowOrderWeights(this.r, this.m);
-    if (this.radicalPower > 3) return super.weightDistribution(options);
-    requirePrintable(this);
-    return new Map(macWilliams(lowOrderWeights(this.radicalPower - 1, this.m), 2, this.length));
-  }
-
   override toJSON(): CodeDescription {
     return super.toJSON();
   }
@@ -199,11 +184,20 @@ export class ReedMullerCode extends CodeBase {
       describe: (): CodeDescription =>
         r < 0 ? { version: 1, rm: [m, m], dual: true } : { version: 1, rm: [r, m] },
       decoders: () => reedMullerDecoders(this),
+      weightFormula: () => this.#weightFormula(),
     };
   }
 
   protected override systematicEncoder(): Encoder {
     return transformEncoder(this.transforms);
+  }
+
+  /** There is one if the code or its dual has order two at most. */
+  #weightFormula(): WeightDistribution | undefined {
+    if (this.r <= 2) return lowOrderWeights(this.r, this.m);
+    if (this.radicalPower > 3) return undefined;
+    requirePrintable(this);
+    return new Map(macWilliams(lowOrderWeights(this.radicalPower - 1, this.m), 2, this.length));
   }
 
   #sibling(r: number, systematic: boolean): ReedMullerCode {

@@ -1,20 +1,27 @@
-import { type DistanceState, distanceSearch } from "@mc/linear/internal/distance";
+import type { DistanceBounds } from "@mc/linear";
+import type { Search } from "@mc/linear/internal/distance";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { command, printing } from "../flags/command";
 import { codeOf } from "../flags/read-code";
 import { type ReportFlags, report } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
+import { createJob, type JobSpec } from "../jobs/spec";
 
 async function* run(
   flags: CodeFlags & RunFlags & ReportFlags,
 ): AsyncGenerator<string | Uint8Array> {
   const code = await codeOf(flags);
-  const job = distanceSearch(code);
-  const note = ({ lower, upper }: DistanceState): string =>
+  const note = ({ lower, upper }: DistanceBounds): string =>
     `${flags.shard ? "" : `${lower} ≤ `}d ≤ ${upper}`;
-  const last = await runJob({ command: "distance", code: code.toJSON() }, job, flags, note);
-  if (last.finished && !job.isSettled(last.state as DistanceState))
+  const create = (spec: JobSpec): Search => createJob(spec, code) as Search;
+  const [job, last] = await runJob(
+    { command: "distance", code: code.toJSON() },
+    create,
+    flags,
+    note,
+  );
+  if (last.finished && !job.isSettled(last.state as DistanceBounds))
     console.error("mcodes: a further search would not fit in memory, so these are only bounds");
   yield* report(job, last, flags);
 }

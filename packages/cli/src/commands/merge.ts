@@ -12,12 +12,14 @@ import {
 } from "../jobs/checkpoint";
 import { prepareFolder, type ReportFlags, report, withCurveFlags } from "../jobs/reports";
 import { continueRun } from "../jobs/run";
-import { type AnyJob, createJob } from "../jobs/spec";
+import { type AnyJob, createJob, knowsMore } from "../jobs/spec";
 
 type Part = SavedCheckpoint & { readonly path: string };
 
 const belongTogether = (a: Part, b: Part): boolean =>
-  a.shard.count === b.shard.count && isSameJob(a.job, b.job);
+  a.shard.count === b.shard.count &&
+  isSameJob(a.job, b.job) &&
+  (a.job.former === b.job.former || !knowsMore(a.job));
 
 /** The job that most of the files belong to is taken as the one that was meant. */
 function problemsOf(parts: readonly Part[]): string[] {
@@ -37,7 +39,7 @@ function problemsOf(parts: readonly Part[]): string[] {
       .flat()
       .map(
         ({ path }) =>
-          `${path} is foreign: it is from another job, or another number of shards, than ${own[0].path}`,
+          `${path} is foreign: it is from another job, release or number of shards than ${own[0].path}`,
       ),
     ...shards
       .filter(({ paths }) => paths.length > 1)

@@ -8,6 +8,7 @@ import { basis } from "./basis";
 import { decode } from "./decode";
 import { distance } from "./distance";
 import { encode } from "./encode";
+import { filtration } from "./filtration";
 import { groebner } from "./groebner";
 import { info } from "./info";
 import { matrix } from "./matrix";
@@ -24,6 +25,7 @@ const COMMANDS = [
   basis,
   matrix,
   staircase,
+  filtration,
   orbits,
   groebner,
   save,
@@ -47,6 +49,8 @@ const isOutOfMemory = (error: unknown): boolean =>
 function statusOf(error: unknown, command: string): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
   if (error instanceof TimeIsUp) {
+    // A signal has set its own status.
+    if (process.exitCode) return Number(process.exitCode);
     console.error("mcodes: stopped early, before the result was there; raise --timeout");
     // For these two, no lines at all are a valid result.
     return ["simulate", "search"].includes(command) ? 0 : BAD_INPUT;

@@ -30,7 +30,7 @@ async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
   };
   const job = inTime(flags.timeout, () => createJob(spec));
   prepareFolder(flags);
-  yield* report(job, await runJob(spec, job, flags), flags);
+  yield* report(...(await runJob(spec, () => job, flags)), flags);
 }
 
 export function search(): Command {

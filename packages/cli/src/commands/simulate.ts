@@ -1,5 +1,5 @@
 import type { ChannelName } from "@mc/experiment";
-import { CHANNELS, Simulation } from "@mc/experiment/internal/simulation";
+import { CHANNELS } from "@mc/experiment/internal/simulation";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { choice, command, decimal, integer, listOf, printing } from "../flags/command";
@@ -12,7 +12,7 @@ import {
 import { codeOf } from "../flags/read-code";
 import { type ReportFlags, report, withCurveFlags } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
-import { inTime } from "../system/time-limit";
+import { createJob } from "../jobs/spec";
 
 interface Flags extends CodeFlags, DecoderFlags, RunFlags, ReportFlags {
   channel: ChannelName;
@@ -27,12 +27,8 @@ async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
   const code = await codeOf(flags);
   const { channel, at, decoder: decoders, frames, errors, seed } = flags;
   const settings = { channel, at, decoders, frames, errors, seed, ...decoderOptions(flags, code) };
-  const job = inTime(flags.timeout, () => new Simulation(code, settings));
-  yield* report(
-    job,
-    await runJob({ command: "simulate", code: code.toJSON(), settings }, job, flags),
-    flags,
-  );
+  const spec = { command: "simulate", code: code.toJSON(), settings } as const;
+  yield* report(...(await runJob(spec, (found) => createJob(found, code), flags)), flags);
 }
 
 export function simulate(): Command {

@@ -1,32 +1,29 @@
 import { LimitError } from "@mc/field";
+import { type WeightCount, weightCount } from "@mc/linear/internal/distance";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { command, printing } from "../flags/command";
 import { codeOf } from "../flags/read-code";
-import { progressBar } from "../system/progress";
+import { type ReportFlags, report } from "../jobs/reports";
+import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
 
 async function* run(
-  flags: CodeFlags & { json?: boolean; force?: boolean },
-): AsyncGenerator<string> {
+  flags: CodeFlags & RunFlags & ReportFlags & { force?: boolean },
+): AsyncGenerator<string | Uint8Array> {
   const code = await codeOf(flags);
-  const bar = await progressBar();
-  let distribution: ReadonlyMap<number, bigint>;
-  try {
-    distribution = code.weightDistribution({
-      force: flags.force,
-      onProgress: ({ fraction }) => bar?.update(fraction, ""),
-    });
-  } catch (error) {
-    throw error instanceof LimitError
-      ? new LimitError(error.message.replace("force it", "use --force"))
-      : error;
-  } finally {
-    bar?.stop();
+  function create(): WeightCount {
+    try {
+      return weightCount(code, flags.force);
+    } catch (error) {
+      throw error instanceof LimitError
+        ? new LimitError(error.message.replace("force it", "use --force"))
+        : error;
+    }
   }
-  if (flags.json) yield '{"weights":{';
-  for (const [weight, count] of distribution)
-    yield flags.json ? `${weight > 0 ? "," : ""}"${weight}":"${count}"` : `${weight} ${count}\n`;
-  if (flags.json) yield "}}\n";
+  yield* report(
+    ...(await runJob({ command: "weights", code: code.toJSON() }, create, flags)),
+    flags,
+  );
 }
 
 export function weights(): Command {
@@ -36,7 +33,7 @@ export function weights(): Command {
     "mcodes weights --q 2 --qr 23",
   );
   return printing(
-    withCode(base)
+    withRunFlags(withCode(base))
       .option("--force", "start a job that would be refused as too long")
       .option("--json", "print one JSON object"),
     run,

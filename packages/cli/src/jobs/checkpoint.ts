@@ -47,7 +47,8 @@ export function shardName({ index, count }: Shard): string {
 }
 
 export function isSameJob(a: JobSpec, b: JobSpec): boolean {
-  return isDeepStrictEqual(JSON.parse(JSON.stringify(a)), JSON.parse(JSON.stringify(b)));
+  const [x, y] = [a, b].map((job) => JSON.parse(JSON.stringify({ ...job, former: undefined })));
+  return isDeepStrictEqual(x, y);
 }
 
 function parseCheckpoint(text: string): SavedCheckpoint {
@@ -67,7 +68,8 @@ function parseCheckpoint(text: string): SavedCheckpoint {
   if (file.checksum !== checksum(file))
     throw new InputError("the checkpoint is damaged: its checksum does not match");
   const { version, job, shard, finished, state } = file;
-  return { version, job, shard, finished, state };
+  const isFormer = version === 1 && job.command !== "search";
+  return { version, job: isFormer ? { ...job, former: true } : job, shard, finished, state };
 }
 
 export function readCheckpoint(path: string): Promise<SavedCheckpoint> {

@@ -6,13 +6,15 @@ import { plotErrorRates, type SimulationPoint } from "@mc/experiment";
 import { CodeSearch } from "@mc/experiment/internal/search";
 import { Simulation } from "@mc/experiment/internal/simulation";
 import { InputError } from "@mc/field";
-import type { DistanceSearch, DistanceState } from "@mc/linear/internal/distance";
+import type { DistanceBounds } from "@mc/linear";
+import { type Search, WeightCount, type WeightState } from "@mc/linear/internal/distance";
 import { rowLine } from "@mc/linear/internal/text";
 import { linearCodeFrom, ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
 import { choice, jsonLine, table } from "../flags/command";
 import { emit } from "../output/emit";
 import { explain, orComplain } from "../system/file-errors";
+import { TimeIsUp } from "../system/time-limit";
 import { type Checkpoint, shardName } from "./checkpoint";
 import type { createJob } from "./spec";
 
@@ -41,11 +43,11 @@ export function withCurveFlags(command: Command): Command {
 }
 
 function* distanceReport(
-  job: DistanceSearch,
+  job: Search,
   { state, shard }: Checkpoint,
   { json }: ReportFlags,
 ): Generator<string | Uint8Array> {
-  const result = job.resultOf(state as DistanceState);
+  const result = job.resultOf(state as DistanceBounds);
   const { upper, witness } = result;
   // A shard's own lower bound holds only once the other shards agree.
   const lower = shard.count > 1 ? Math.min(job.firstLower, upper) : result.lower;
@@ -55,6 +57,20 @@ function* distanceReport(
       `${lower === upper ? `d = ${lower}` : `${lower} ≤ d ≤ ${upper}`}\nwitness: `,
       rowLine(witness),
     ];
+}
+
+function* weightReport(
+  job: WeightCount,
+  { state, shard, finished }: Checkpoint,
+  { json }: ReportFlags,
+): Generator<string> {
+  // A part of a count means nothing.
+  if (!finished) throw new TimeIsUp();
+  if (shard.count > 1) return;
+  if (json) yield '{"weights":{';
+  for (const [weight, count] of job.resultOf(state as WeightState))
+    yield json ? `${weight > 0 ? "," : ""}"${weight}":"${count}"` : `${weight} ${count}\n`;
+  if (json) yield "}}\n";
 }
 
 function* csv(points: readonly SimulationPoint[]): Generator<string> {
@@ -177,9 +193,14 @@ export async function* report(
   if (flags.format && flags.format !== "json" && !(job instanceof Simulation))
     throw new InputError("--format applies to the results of simulate");
   if (run.shard.count > 1)
-    console.error(`mcodes: these are the results of shard ${shardName(run.shard)} alone`);
+    console.error(
+      job instanceof WeightCount
+        ? `mcodes: shard ${shardName(run.shard)} has no weights of its own; merge prints them`
+        : `mcodes: these are the results of shard ${shardName(run.shard)} alone`,
+    );
   const settled = { ...flags, json: flags.json || flags.format === "json" };
   if (job instanceof Simulation) yield* simulationReport(job, run, settled);
+  else if (job instanceof WeightCount) yield* weightReport(job, run, settled);
   else
     yield* job instanceof CodeSearch
       ? searchReport(job, run, settled)

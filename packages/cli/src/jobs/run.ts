@@ -107,17 +107,18 @@ export async function continueRun<State>(
     console.error(`mcodes: stopped early${saving ? "; the same command resumes" : ""}`);
 }
 
-/** Starts or resumes a job. Returns the last checkpoint, which is not `finished` if the run was stopped. */
-export async function runJob<State>(
+/** Starts or resumes the job that `create` makes. The checkpoint is not `finished` if the run was stopped. */
+export async function runJob<State, Made extends AnyJob>(
   spec: JobSpec,
-  job: AnyJob,
+  create: (spec: JobSpec) => Made,
   flags: RunFlags,
   note?: (state: State) => string,
-): Promise<Checkpoint> {
+): Promise<[Made, Checkpoint]> {
   const { checkpoint: path, shard = WHOLE, timeout } = flags;
   if (path !== undefined && flags.output !== undefined && resolve(path) === resolve(flags.output))
     throw new InputError("--checkpoint and --output must be different files");
   const saved = path === undefined ? undefined : await resume(path, spec, shard);
+  const job = inTime(timeout, () => create(saved?.job ?? spec));
   const run = inTime(timeout, () => {
     const state = job.start();
     return saved ? upgraded(saved, job) : { job: spec, shard, finished: false, state };
@@ -125,5 +126,5 @@ export async function runJob<State>(
   if (shard.count > 1 && path === undefined)
     console.error("mcodes: this part cannot be merged later without --checkpoint FILE");
   if (!run.finished) await continueRun(run, job, flags, note);
-  return run;
+  return [job, run];
 }

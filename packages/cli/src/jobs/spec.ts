@@ -3,14 +3,26 @@
 import type { SearchSettings, SimulationSettings } from "@mc/experiment";
 import { CodeSearch } from "@mc/experiment/internal/search";
 import { Simulation } from "@mc/experiment/internal/simulation";
-import { type DistanceSearch, distanceSearch } from "@mc/linear/internal/distance";
+import type { LinearCode } from "@mc/linear";
+import {
+  distanceSearch,
+  type Search,
+  type WeightCount,
+  weightCount,
+} from "@mc/linear/internal/distance";
 import type { Job } from "@mc/linear/internal/jobs";
-import type { CodeDescription } from "@mc/multicyclic";
+import { type CodeDescription, MulticyclicCode } from "@mc/multicyclic";
+import { formerCode } from "@mc/multicyclic/internal/former";
 import { linearCodeFrom } from "@mc/reedmuller";
 import { type RingFlags, ringOf } from "../flags/field-flags";
 
-export type JobSpec =
-  | { readonly command: "distance"; readonly code: CodeDescription }
+export type JobSpec = Work & {
+  /** The run began under checkpoint version 1, and keeps the bounds and decoders that its code had then. */
+  readonly former?: boolean;
+};
+
+type Work =
+  | { readonly command: "distance" | "weights"; readonly code: CodeDescription }
   | {
       readonly command: "simulate";
       readonly code: CodeDescription;
@@ -20,8 +32,20 @@ export type JobSpec =
 
 export type AnyJob = Job<unknown, unknown, unknown>;
 
-export function createJob(spec: JobSpec): DistanceSearch | Simulation | CodeSearch {
+/** `code` saves building the code of the spec again. */
+export function createJob(
+  spec: JobSpec,
+  code?: LinearCode,
+): Search | WeightCount | Simulation | CodeSearch {
   if (spec.command === "search") return new CodeSearch(ringOf(spec.ring), spec.settings);
-  const code = linearCodeFrom(spec.code);
-  return spec.command === "distance" ? distanceSearch(code) : new Simulation(code, spec.settings);
+  code ??= linearCodeFrom(spec.code);
+  if (spec.former) code = formerCode(code);
+  if (spec.command === "simulate") return new Simulation(code, spec.settings);
+  return spec.command === "distance" ? distanceSearch(code) : weightCount(code, true);
+}
+
+/** Whether `former` makes a difference to the job. */
+export function knowsMore(spec: JobSpec): boolean {
+  const code = spec.command === "search" ? undefined : linearCodeFrom(spec.code);
+  return code instanceof MulticyclicCode && (!code.ring.isSemisimple || "product" in code.toJSON());
 }

@@ -8,9 +8,11 @@ import { InputError } from "@mc/field";
 import { badArgument, requireInteger, requireList, requireWithin } from "@mc/field/internal/checks";
 import { range } from "@mc/field/internal/integers";
 import { Random } from "@mc/field/internal/random";
-import { distanceSearch, distanceWithin } from "@mc/linear/internal/distance";
+import { DistanceSearch, distanceSearch, distanceWithin } from "@mc/linear/internal/distance";
 import type { Job, Shard } from "@mc/linear/internal/jobs";
+import { STRUCTURE } from "@mc/linear/internal/structure";
 import { type CodeDescription, MulticyclicCode, multicyclicCodeFrom } from "@mc/multicyclic";
+import { formerCode } from "@mc/multicyclic/internal/former";
 import type { QuotientRing } from "@mc/ring";
 import { requireQuotientRing } from "@mc/ring/internal/checks";
 import { randomIdeal, randomOrbits } from "./random-ideals";
@@ -177,8 +179,9 @@ export class CodeSearch implements Job<SearchState, CandidateTask, Finding[]> {
   upgrade(state: SearchState): SearchState {
     const budget = 1e9 * this.#settings.effort;
     const holds = ({ code, lower }: Finding): boolean => {
-      const search = distanceSearch(multicyclicCodeFrom(code));
-      return !search.wasUnsafe(budget) || distanceWithin(search, budget).lower >= lower;
+      const record = multicyclicCodeFrom(code);
+      const wasUnsafe = new DistanceSearch(formerCode(record)[STRUCTURE]).wasUnsafe(budget);
+      return !wasUnsafe || distanceWithin(distanceSearch(record), budget).lower >= lower;
     };
     return Object.values(state.best).every(holds) ? state : this.start();
   }

@@ -8,8 +8,9 @@ import { badArgument, requireInteger, requireList } from "@mc/field/internal/che
 import { Random } from "@mc/field/internal/random";
 import type { LinearCode } from "@mc/linear";
 import { DISTANCE_BUDGET } from "@mc/linear/internal/decoding";
-import { distanceSearch } from "@mc/linear/internal/distance";
+import { DistanceSearch } from "@mc/linear/internal/distance";
 import type { Job, Shard } from "@mc/linear/internal/jobs";
+import { STRUCTURE } from "@mc/linear/internal/structure";
 import type { DecoderOptions } from "@mc/multicyclic";
 import { type ChannelName, requireChannel } from "./channels";
 import {
@@ -167,7 +168,9 @@ export class Simulation implements Job<SimulationState, BlockTask, Counts> {
     const searched = this.#points.some(({ decoder }) =>
       ["table", "information-set"].includes(decoder.name),
     );
-    return searched && distanceSearch(this.#code).wasUnsafe(DISTANCE_BUDGET) ? this.start() : state;
+    return searched && new DistanceSearch(this.#code[STRUCTURE]).wasUnsafe(DISTANCE_BUDGET)
+      ? this.start()
+      : state;
   }
 
   progress({ tallies }: SimulationState): number {

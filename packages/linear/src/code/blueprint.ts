@@ -87,7 +87,11 @@ function inherit<Code extends Structured>(
     best() {
       const offer = decoders.best();
       return (
-        offer && { distance: distanceOf(offer.distance), create: () => wrap(code, offer.create()) }
+        offer && {
+          ...offer,
+          distance: distanceOf(offer.distance),
+          create: () => wrap(code, offer.create()),
+        }
       );
     },
   });

@@ -34,7 +34,7 @@ import {
   type DistanceResult,
   distanceSteps,
 } from "../distance/minimum-distance";
-import { distanceSearch } from "../distance/search";
+import { distanceSearch } from "../distance/parts";
 import { systematicEncoder } from "../encoders/systematic";
 import type { CodeDescription } from "../formats/description";
 import { finish, finishWithPauses } from "../jobs/steps";
@@ -42,7 +42,7 @@ import { batchesOf } from "../structure/batch-map";
 import { checkedBatch } from "../structure/batches";
 import { type Encoder, type MatrixForm, type MatrixKind, rowsOf } from "../structure/encoder";
 import { type KnownDistance, STRUCTURE, type Structure } from "../structure/structure";
-import { requireWeightOptions, type WeightOptions, weightsOf } from "../weights/count";
+import { type WeightOptions, weightsOf } from "../weights/job";
 import type { WeightDistribution } from "../weights/macwilliams";
 import { type Blueprint, dualOf, extended, type Parent, punctured, shortened } from "./blueprint";
 
@@ -70,13 +70,16 @@ export abstract class LinearCode extends Printable {
   readonly #blueprint = lazy(() => this.blueprint());
   readonly #decoders = lazy(() => this.#blueprint().decoders?.(this));
   readonly #structure = lazy((): Structure => {
-    const { encoder, symmetry, known: find } = this.#blueprint();
+    const { encoder, symmetry, known: find, parts, weightFormula, orbitPlan } = this.#blueprint();
     const [cheap, full] = [lazy(() => find(false)), lazy(() => find(true))];
     const known = (needed: boolean): KnownDistance => (needed ? full() : cheap());
     return {
       encoder: this.isSystematic ? this.systematicEncoder(encoder) : encoder,
       symmetry,
       known,
+      parts,
+      weightFormula,
+      orbitPlan,
     };
   });
   #bounds?: DistanceBounds;
@@ -239,9 +242,8 @@ export abstract class LinearCode extends Printable {
     return finishWithPauses(this.#distanceSteps(options));
   }
 
-  /** Exact, by counting the smaller of the code and its dual. A job out of reach throws a `LimitError` at once. */
+  /** Exact, by counting the smaller of the code and its dual, in orbits where it has them. A job out of reach throws a `LimitError` at once. */
   weightDistribution(options: WeightOptions = {}): WeightDistribution {
-    requireWeightOptions(options);
     return weightsOf(this, options);
   }
 

@@ -9,7 +9,7 @@ import {
 } from "@mc/field/internal/checks";
 import { strideOf } from "@mc/field/internal/packing";
 import { distanceWithin } from "../distance/minimum-distance";
-import { distanceSearch } from "../distance/search";
+import { distanceSearch } from "../distance/parts";
 import type { Shape } from "../structure/encoder";
 import { STRUCTURE, type Structured } from "../structure/structure";
 import type { CheckedDecoder } from "./checked";
@@ -33,6 +33,8 @@ export interface DecoderOptions {
 /** A decoder that could be made, with its designed distance. */
 export interface Offer<Code extends Structured> {
   readonly distance: number;
+  /** Whether d may well lie far above it, so that a search for d is always worth a try. */
+  readonly isLoose?: boolean;
   create(): CheckedDecoder<Code>;
 }
 
@@ -88,7 +90,7 @@ function fittingDecoder<Code extends Structured>(
   if (code.dimension === 0) return new InformationSetDecoder(code, provedDistance(code));
   const best = own?.best();
   const offer = best && best.distance > 2 ? best : undefined;
-  const skipsSearch = own?.isPreferred || code.length > LONG;
+  const skipsSearch = (own?.isPreferred || code.length > LONG) && !offer?.isLoose;
   if (offer && skipsSearch && offer.distance >= code[STRUCTURE].known(false).lower)
     return offer.create();
   const distance = provedDistance(code);

@@ -2,7 +2,7 @@
 import type { Vector } from "@mc/field";
 import { badArgument } from "@mc/field/internal/checks";
 import { runTasks, type StopSignal } from "../jobs/job";
-import type { DistanceSearch } from "./search";
+import type { Search } from "./parts";
 
 /** lower ≤ d ≤ upper, both proved. For the zero code, both are 0. */
 export interface DistanceBounds {
@@ -27,7 +27,7 @@ export interface DistanceOptions {
 
 /** Yields after each task, and returns the result. */
 export function* distanceSteps(
-  search: DistanceSearch,
+  search: Search,
   { timeout = Infinity, signal, onProgress }: DistanceOptions,
 ): Generator<void, DistanceResult> {
   if (typeof timeout !== "number" || !(timeout >= 0))
@@ -51,7 +51,7 @@ export function* distanceSteps(
  * Stops before any stage of more than `budget` estimated nanoseconds, or once a word of weight
  * `enough` or less turns up. Unlike a timeout, this gives the same result on every machine.
  */
-export function distanceWithin(search: DistanceSearch, budget: number, enough = 0): DistanceResult {
+export function distanceWithin(search: Search, budget: number, enough = 0): DistanceResult {
   const state = search.start();
   const tasks = runTasks(search, state);
   while (

@@ -12,16 +12,12 @@ import {
 import { Random } from "@mc/field/internal/random";
 import { lazy } from "@mc/field/internal/values";
 import type { Job, Shard } from "../jobs/job";
+import { finish } from "../jobs/steps";
 import { kernel } from "../kernel";
 import { matrixOf, type Shape } from "../structure/encoder";
-import {
-  type KnownDistance,
-  STRUCTURE,
-  type Structure,
-  type Structured,
-} from "../structure/structure";
+import type { KnownDistance, Structure } from "../structure/structure";
 import { isTransitive } from "../structure/symmetry";
-import { countWeights } from "../weights/count";
+import { plainPlan, WeightCount } from "../weights/job";
 import { macWilliams } from "../weights/macwilliams";
 import { CollisionSearch } from "./collisions";
 import { searchColumns } from "./columns";
@@ -60,7 +56,7 @@ export interface DistanceTask {
   readonly proves?: number;
 }
 
-interface Findings {
+export interface Findings {
   readonly word?: SparseWord;
   readonly lower?: number;
 }
@@ -162,12 +158,10 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
     if (work.kind === "pass" && work.method.kind === "milestone")
       return { lower: work.method.lower };
     if (work.kind === "pass" && work.method.kind === "dual") {
-      const { field, length } = this.#code;
-      const [, [lower]] = macWilliams(
-        countWeights(this.#parityMatrix(), this.#transitive),
-        field.order,
-        length,
-      );
+      const { field, length, dimension } = this.#code;
+      const dual = { field, length, dimension: length - dimension };
+      const count = new WeightCount(dual, plainPlan(dual, this.#parityMatrix, this.#transitive));
+      const [, [lower]] = macWilliams(finish(count.steps()), field.order, length);
       return { lower };
     }
     const word =
@@ -301,6 +295,3 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
     });
   }
 }
-
-export const distanceSearch = (code: Structured): DistanceSearch =>
-  new DistanceSearch(code[STRUCTURE]);

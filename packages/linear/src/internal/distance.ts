@@ -1,5 +1,13 @@
 /** The search for the distance, and the count of the weights. Not public. */
 export { distanceWithin } from "../distance/minimum-distance";
-export { type DistanceSearch, type DistanceState, distanceSearch } from "../distance/search";
-export { requireWeightOptions } from "../weights/count";
+export { distanceSearch, PartsSearch, type Search } from "../distance/parts";
+export { DistanceSearch } from "../distance/search";
+export {
+  COSET_COST,
+  cosetCost,
+  plainPlan,
+  WeightCount,
+  type WeightState,
+  weightCount,
+} from "../weights/job";
 export { macWilliams, requirePrintable } from "../weights/macwilliams";

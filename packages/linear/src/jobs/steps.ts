@@ -43,7 +43,7 @@ export interface WatchOptions {
 
 export function* watched<T>(steps: Steps<T>, { onProgress, signal }: WatchOptions): Steps<T> {
   for (let fraction = 0; ; yield fraction) {
-    if (signal?.aborted) throw signal.reason ?? new McError("the work was aborted");
+    if (signal?.aborted && fraction < 1) throw signal.reason ?? new McError("the work was aborted");
     const step = steps.next();
     if (step.done) return step.value;
     fraction = Math.max(fraction, step.value);

@@ -1,6 +1,6 @@
 /** All that the engines of this package may know of a code. */
 import type { Vector } from "@mc/field";
-import type { Encoder, Shape } from "./encoder";
+import type { Encoder, MatrixKind, Shape } from "./encoder";
 import type { Symmetry } from "./symmetry";
 
 export interface KnownDistance {
@@ -9,11 +9,41 @@ export interface KnownDistance {
   readonly witness?: Vector;
 }
 
+/** Stands for `multiplicity` cosets with the same weights. */
+export interface Coset {
+  readonly multiplicity: number;
+  readonly dimension: number;
+  /** One of its words, then a basis of its subcode. */
+  vectors(): Vector[];
+}
+
+/** Cosets that stand for all the words of a code. */
+export interface CosetPlan {
+  readonly cosets: readonly Coset[];
+  /** Whether each word stands for its binary complement too. */
+  readonly isMirrored?: boolean;
+  /** Whether the non-zero words are only those that are non-zero at position 0: under a transitive group, a part w/n of weight w. */
+  readonly isAnchored?: boolean;
+}
+
+/** A shorter code, whose words lift to ours with `factor` times the weight. */
+export interface Part {
+  readonly structure: Structure;
+  readonly factor: number;
+  lift(word: Vector): Vector;
+}
+
 export interface Structure {
   readonly encoder: Encoder;
   readonly symmetry: Symmetry;
   /** For a non-zero code: a bound, and a light word unless that is costly and not `needed`. */
   known(needed: boolean): KnownDistance;
+  /** Shorter codes of which one has a word that lifts to a lightest one, if there are such. */
+  parts?(): readonly Part[] | undefined;
+  /** The weights, where a formula gives them. */
+  weightFormula?(): ReadonlyMap<number, bigint> | undefined;
+  /** A plan for the weights of the row space of either matrix, with one coset for each orbit. */
+  orbitPlan?(kind: MatrixKind): CosetPlan | undefined;
 }
 
 /** A key that users do not have. */

@@ -1,145 +1,100 @@
-/** Counting the words of a code by weight. */
+/** Counting the words of a coset by weight. It goes in steps, each through a table of the sums of its first rows. */
 
-import { LimitError, type Matrix, McError } from "@mc/field";
-import { formatCount, requireFlag, requireOptions } from "@mc/field/internal/checks";
-import { exactQuotient, range } from "@mc/field/internal/integers";
+import type { Vector } from "@mc/field";
+import { range } from "@mc/field/internal/integers";
 import { entriesOf, strideOf } from "@mc/field/internal/packing";
-import type { StopSignal } from "../jobs/job";
-import { kernel } from "../kernel";
-import { type MatrixKind, matrixOf, type Shape } from "../structure/encoder";
-import { STRUCTURE, type Structured } from "../structure/structure";
-import { isTransitive } from "../structure/symmetry";
-import { macWilliams, requirePrintable, type WeightDistribution } from "./macwilliams";
+import { kernel, type Space } from "../kernel";
+import type { Shape } from "../structure/encoder";
 
-export interface WeightOptions {
-  /** Starts a job that would otherwise be refused as too long. */
-  readonly force?: boolean;
-  /** Gets the part of the work that is done, from 0 to 1. */
-  readonly onProgress?: (progress: { readonly fraction: number }) => void;
-  /** Checked between steps, so it can be aborted from `onProgress`. A partial count means nothing, so its reason is thrown. */
-  readonly signal?: StopSignal;
+export interface Pace {
+  /** The rows over GF(p) that the table takes. */
+  readonly tabled: number;
+  readonly byTransform: boolean;
+  readonly steps: number;
+  /** Of one step, in comparisons of 128 bits. */
+  readonly cost: number;
 }
 
-export function requireWeightOptions(options: WeightOptions): void {
-  requireFlag("force", requireOptions(options, ["force", "signal", "onProgress"]).force ?? false);
-}
-
-/** 128-bit comparisons that are made without being forced: about a minute. */
-const MOST_STEPS = 2 ** 36;
-const STEPS_PER_CALL = 2 ** 25;
-
-/** Refuses to count a code with so many words. */
-export function requireCountable(
-  { field, length: n, dimension: k }: Shape,
-  { force }: WeightOptions,
-): void {
-  const words = field.order ** (k - 1);
+/** How a coset of that dimension is counted. */
+export function paceOf({ field, length: n, dimension }: Shape): Pace {
+  const [p, rows, stride] = [field.characteristic, dimension * field.degree, strideOf(field, n)];
+  const byTransform = field.order === 2 && n < 2 ** 15 && rows >= 8;
+  const most = byTransform ? 2 ** 12 : Math.min(2 ** 10, 2 ** 18 / stride);
+  let tabled = 0;
+  while (tabled < rows && p ** (tabled + 1) <= most) tabled++;
   // A large prime field has no table, and pays for an addition with each word.
-  const steps = ((words * strideOf(field, n)) / 16) * (field.characteristic > 1024 ? 8 : 1);
-  if (steps <= MOST_STEPS || (force && words < 2 ** 53)) return;
-  const size = `${field.order}^${k - 1} = ${formatCount(words)} words of length ${n}`;
-  throw new LimitError(
-    `the weight distribution needs ${size}, which is out of reach${words < 2 ** 53 ? "; force it to run anyway" : ""}`,
-  );
+  const cost = byTransform ? 2 ** tabled / 2 + n : (p ** tabled * stride * (p > 1024 ? 8 : 1)) / 16;
+  return { tabled, byTransform, steps: p ** (rows - tabled), cost };
 }
 
-/** How many words of each weight lie in row `first` plus the span of the rows after it. `onStep` gets the words done. */
-function countCoset(matrix: Matrix, first: number, onStep: (words: number) => void): Float64Array {
-  const { field, columnCount: n } = matrix;
-  const p = field.characteristic;
-  const stride = strideOf(field, n);
-  const tallies = new Float64Array(n + 1);
-  kernel.run(field, (w) => {
-    const spanning = [...matrix.rows()]
-      .slice(first + 1)
-      .flatMap((row) => range(field.degree).map((i) => row.scale(p ** i)));
+function tableOf(w: Space, rows: number, stride: number, p: number, entries: number): number {
+  const table = w.allocate(entries * stride);
+  for (let i = 1, digit = 0; i < entries; i++) {
+    if (i === p ** (digit + 1)) digit++;
+    w.call.copyRow(table + i * stride, table + (i - p ** digit) * stride, stride);
+    w.call.addScaled(table + i * stride, rows + digit * stride, 1, stride);
+  }
+  return table;
+}
+
+function columnsOf(rows: readonly Vector[]): Int32Array {
+  const columns = new Int32Array(rows[0].length);
+  for (const [i, row] of rows.entries()) for (const j of row.support()) columns[j] |= 1 << i;
+  return columns;
+}
+
+/** [weight, count] pairs, for so many steps from `first` on through `offset` plus the span of the basis. */
+export function countCoset(
+  [offset, ...basis]: readonly Vector[],
+  first: number,
+  steps: number,
+): [number, number][] {
+  const { field, length: n } = offset;
+  const [p, stride] = [field.characteristic, strideOf(field, n)];
+  const { tabled, byTransform } = paceOf({ field, length: n, dimension: basis.length });
+  const spanning = basis.flatMap((row) => range(field.degree).map((i) => row.scale(p ** i)));
+  return kernel.run(field, (w) => {
     const rows = w.allocate((spanning.length + 1) * stride);
     for (const [i, row] of spanning.entries()) w.write(rows + i * stride, entriesOf(row));
-    let tabled = 0;
-    while (tabled < spanning.length && p ** (tabled + 1) <= Math.min(1024, 2 ** 18 / stride))
-      tabled++;
-    const entries = p ** tabled;
-    const table = w.allocate(entries * stride);
-    for (let i = 1, digit = 0; i < entries; i++) {
-      if (i === p ** (digit + 1)) digit++;
-      w.call.copyRow(table + i * stride, table + (i - p ** digit) * stride, stride);
-      w.call.addScaled(table + i * stride, rows + digit * stride, 1, stride);
-    }
-    const [word, digits, counts] = [
-      w.put(entriesOf(matrix.row(first)), stride),
-      w.allocate(4 * spanning.length + 4),
-      w.allocate(16 * (n + 1)),
+    const [word, moving, entries] = [
+      w.put(entriesOf(offset), stride),
+      rows + tabled * stride,
+      p ** tabled,
     ];
-    const total = p ** (spanning.length - tabled);
-    for (let done = 0; done < total; ) {
-      const steps = Math.min(
-        total - done,
-        Math.ceil((16 * STEPS_PER_CALL) / (entries * stride + 128)),
-      );
-      w.call.countWeights(
+    const start = range(spanning.length - tabled + 1).map((i) => Math.floor(first / p ** i) % p);
+    for (const [i, digit] of start.entries())
+      w.call.addScaled(word, moving + i * stride, digit, stride);
+    const [digits, counts] = [w.put(Int32Array.from(start)), w.allocate(16 * (n + 1))];
+    if (byTransform) {
+      const patterns = w.put(columnsOf(spanning.slice(0, tabled)));
+      w.call.countByTransform(
         word,
-        rows + tabled * stride,
+        moving,
         digits,
         steps,
-        table,
+        patterns,
+        entries,
+        stride,
+        counts,
+        n,
+        w.allocate(2 * entries),
+      );
+    } else
+      w.call.countWeights(
+        word,
+        moving,
+        digits,
+        steps,
+        tableOf(w, rows, stride, p, entries),
         entries,
         stride,
         counts,
       );
-      const counters = w.words.subarray(counts / 4, counts / 4 + 4 * (n + 1));
-      for (let i = 0; i < counters.length; i++) tallies[i >> 2] += counters[i];
-      counters.fill(0);
-      done += steps;
-      onStep(steps * entries);
+    const pairs: [number, number][] = [];
+    for (let weight = 0, at = counts / 4, { words } = w; weight <= n; weight++, at += 4) {
+      const count = words[at] + words[at + 1] + words[at + 2] + words[at + 3];
+      if (count > 0) pairs.push([weight, count]);
     }
+    return pairs;
   });
-  return tallies;
-}
-
-/**
- * Counts the words whose first non-zero entry is 1. Under a transitive group it counts only those
- * with that entry at position 0, a part w/n of weight w. The matrix is in reduced echelon form.
- */
-export function countWeights(
-  matrix: Matrix,
-  transitive: boolean,
-  { onProgress, signal }: WeightOptions = {},
-): WeightDistribution {
-  const { field, rowCount: k, columnCount: n } = matrix;
-  const cosets = range(transitive ? Math.min(1, k) : k);
-  const total = cosets.reduce((sum, first) => sum + field.order ** (k - 1 - first), 0);
-  let done = 0;
-  const requireGoing = (): void => {
-    if (signal?.aborted && done < total)
-      throw signal.reason ?? new McError("the count was aborted");
-  };
-  const tallies = new Float64Array(n + 1);
-  requireGoing();
-  for (const first of cosets) {
-    const counts = countCoset(matrix, first, (words) => {
-      done += words;
-      onProgress?.({ fraction: done / total });
-      requireGoing();
-    });
-    for (let weight = 0; weight <= n; weight++) tallies[weight] += counts[weight];
-  }
-  const distribution = new Map([[0, 1n]]);
-  for (const [weight, tally] of tallies.entries()) {
-    if (tally === 0) continue;
-    const count = BigInt(tally) * BigInt(field.order - 1);
-    distribution.set(weight, transitive ? exactQuotient(count * BigInt(n), BigInt(weight)) : count);
-  }
-  return distribution;
-}
-
-/** By counting the smaller of the code and its dual, which has the same orbits. */
-export function weightsOf(code: Structured, options: WeightOptions): WeightDistribution {
-  const { field, length: n, dimension: k } = code;
-  const { encoder, symmetry } = code[STRUCTURE];
-  const count = (kind: MatrixKind): WeightDistribution =>
-    countWeights(matrixOf(encoder, kind, "rref"), isTransitive(symmetry, n), options);
-  requireCountable({ field, length: n, dimension: Math.min(k, n - k) }, options);
-  if (2 * k <= n) return count("generator");
-  requirePrintable(code);
-  return new Map(macWilliams(count("parity"), field.order, n));
 }

@@ -23,7 +23,7 @@ import type { BudgetOptions, GroebnerBasis } from "@mc/groebner";
 import type { BatchDecoder, LinearCode, WatchOptions, WordLike } from "@mc/linear";
 import { withOperations } from "@mc/linear/internal/description";
 import { finishWithPauses, watched } from "@mc/linear/internal/jobs";
-import { type Blueprint, CodeBase, type KnownDistance } from "@mc/linear/internal/structure";
+import { type Blueprint, CodeBase } from "@mc/linear/internal/structure";
 import type {
   ElementLike,
   Exponents,
@@ -43,7 +43,7 @@ import { intersection, isInside, product, reciprocal, sum } from "../ideal/algeb
 import { idealEncoder } from "../ideal/encoder";
 import { idealSpannedBy } from "../ideal/from-matrix";
 import { Ideal, requireGenerators } from "../ideal/ideal";
-import { lightWord, lowerBound } from "../ideal/light-word";
+import { exactFiltration } from "../repeated/filtration";
 import {
   type Derivation,
   type DerivationOptions,
@@ -52,12 +52,17 @@ import {
   lowestCoefficient,
 } from "./derivation";
 import { type CodeDescription, describeRing } from "./description";
+import { knowledgeOf, type Origin } from "./knowledge";
 import { translationsOf } from "./translations";
 
-/** What a construction knows about its code. */
-export interface Origin {
-  readonly description?: () => CodeDescription;
-  readonly distance?: (needed: boolean) => KnownDistance;
+/** One level of a Jennings filtration. */
+export interface JenningsLevel {
+  /** e, with eᵢ below the p-part of ρᵢ. */
+  readonly exponents: Exponents;
+  /** The weight of u^e. */
+  readonly weight: number;
+  /** C_e, in the ring whose periods are the rest of each ρᵢ. */
+  readonly code: MulticyclicCode;
 }
 
 /** A 1 at every member of the orbits of some positions. */
@@ -101,6 +106,20 @@ export class MulticyclicCode extends CodeBase {
   /** @internal */
   static of(ideal: Ideal, origin?: Origin): MulticyclicCode {
     return new MulticyclicCode(ideal, origin);
+  }
+
+  /**
+   * The code with only the bounds and decoders that a checkpoint of version 1 was made with.
+   * @internal
+   */
+  static former(code: LinearCode): LinearCode {
+    if (!(code instanceof MulticyclicCode)) return code;
+    const factors = code.#origin.factors?.map(MulticyclicCode.former);
+    return new MulticyclicCode(
+      code.ideal,
+      { ...code.#origin, factors, isFormer: true },
+      code.isSystematic,
+    );
   }
 
   static fromGenerators(
@@ -198,6 +217,23 @@ export class MulticyclicCode extends CodeBase {
       generators[power].push(coefficient);
     }
     return generators.map((list) => MulticyclicCode.fromGenerators(inner, list));
+  }
+
+  /**
+   * The non-zero levels, by ascending e. Write xᵢ = yᵢzᵢ, where yᵢ has p-power order and zᵢ has the rest,
+   * and uᵢ = yᵢ − 1. C_e holds the coefficients at u^e of the codewords with no lower term, and d ≥ min weight·d(C_e).
+   */
+  jenningsFiltration(): JenningsLevel[] {
+    const { jennings, ideals, levels } = exactFiltration(this.ideal);
+    requireWithin("the number of levels", levels.length, LIMITS.terms, "use smaller ρ");
+    const codes = ideals.map((level) => new MulticyclicCode(level));
+    return range(levels.length)
+      .filter((e) => levels[e] > 0)
+      .map((e) => ({
+        exponents: jennings.exponents.exponentsAt(e),
+        weight: jennings.weightOf(e),
+        code: codes[levels[e]],
+      }));
   }
 
   /** The paper's route to a generator matrix: B′, B and its completion. */
@@ -324,14 +360,23 @@ export class MulticyclicCode extends CodeBase {
 
   protected blueprint(): Blueprint<LinearCode> {
     const { field, length, ideal, ring } = this;
+    const contains = (word: Vector): boolean => this.contains(word);
+    const { known, parts, orbitPlan, ...algebra } = knowledgeOf(
+      ideal,
+      this.#origin,
+      (level) => new MulticyclicCode(level),
+      contains,
+    );
     return {
       field,
       length,
       encoder: idealEncoder(ideal),
       symmetry: translationsOf(ring),
-      known: (needed) => this.#knownDistance(needed),
+      known,
+      parts,
+      orbitPlan,
       describe: () => this.#describe(),
-      decoders: (code) => algebraicDecoders(code, ideal),
+      decoders: (code) => algebraicDecoders(code, algebra),
     };
   }
 
@@ -341,15 +386,6 @@ export class MulticyclicCode extends CodeBase {
       ? { zeros: this.zeros() }
       : { generators: this.ideal.generators.map(String) };
     return { ...describeRing(this.ring), rho: this.ring.rho, ...source };
-  }
-
-  #knownDistance(needed: boolean): KnownDistance {
-    const known = this.#origin.distance?.(needed) ?? { lower: 0 };
-    if (known.witness?.weight === known.lower) return known;
-    const word = lightWord(this.ideal, needed);
-    const witness =
-      known.witness && known.witness.weight <= (word?.weight ?? Infinity) ? known.witness : word;
-    return { lower: Math.max(known.lower, lowerBound(this.ideal)), witness };
   }
 
   #operand(other: MulticyclicCode): Ideal {

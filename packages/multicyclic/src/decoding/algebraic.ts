@@ -1,11 +1,16 @@
-/** The decoders that come from the zeros of an ideal. */
+/** The decoders that come from the algebra of an ideal: its zeros, its filtration or its factors. */
 
 import { InputError } from "@mc/field";
+import { lazy } from "@mc/field/internal/values";
+import type { LinearCode } from "@mc/linear";
 import type { Offer, OwnDecoders } from "@mc/linear/internal/decoding";
 import type { Structured } from "@mc/linear/internal/structure";
 import type { Ideal } from "../ideal/ideal";
 import { longestRun, stepsFor } from "../ideal/zero-bounds";
+import type { Filtered } from "../repeated/bound";
 import { BerlekampMasseyDecoder } from "./berlekamp-massey";
+import { multistageOffer } from "./multistage";
+import { productOffer } from "./product";
 import { hyperbolaOf, SakataDecoder } from "./sakata";
 
 /**
@@ -19,6 +24,8 @@ export const MULTICYCLIC_DECODERS = Object.freeze([
   "berlekamp-massey",
   "sakata",
   "osd",
+  "multistage",
+  "product",
 ] as const);
 
 export type MulticyclicDecoderName = (typeof MULTICYCLIC_DECODERS)[number];
@@ -33,9 +40,16 @@ export interface DecoderOptions {
   readonly budget?: number;
 }
 
+export interface Algebra {
+  readonly ideal: Ideal;
+  readonly factors?: readonly LinearCode[];
+  /** Without `needed`, only one that is cheap. */
+  filtered(needed: boolean): Filtered | undefined;
+}
+
 export function algebraicDecoders<Code extends Structured>(
   code: Code,
-  ideal: Ideal,
+  { ideal, factors, filtered }: Algebra,
 ): OwnDecoders<Code> {
   const { ring } = ideal;
   const isCyclic = ring.rho.includes(ring.length);
@@ -53,17 +67,31 @@ export function algebraicDecoders<Code extends Structured>(
       create: () => new SakataDecoder(code, ideal, hyperbola),
     };
   }
+  /** Of those that reach furthest, the first is the fastest. */
+  function best(): Offer<Code> | undefined {
+    const levels = filtered(false);
+    const offers = [
+      ideal.cheapZeros && offer(isCyclic),
+      factors && productOffer(code, factors),
+      levels && multistageOffer(code, levels),
+    ];
+    return offers.filter((found) => found !== undefined).sort((a, b) => b.distance - a.distance)[0];
+  }
   return {
-    names: ["berlekamp-massey", "sakata"],
+    names: ["berlekamp-massey", "sakata", "multistage", "product"],
     settings: ["listSize", "budget"],
-    best: () => (ideal.dimension > 0 && ideal.cheapZeros ? offer(isCyclic) : undefined),
+    best: lazy(() => (ideal.dimension > 0 ? best() : undefined)),
     create(name) {
-      if (!ring.isSemisimple)
+      if (!ring.isSemisimple && (name === "berlekamp-massey" || name === "sakata"))
         throw new InputError(
-          `the ${name} decoder needs zeros, and so a characteristic that divides no ρᵢ; use table or information-set`,
+          `the ${name} decoder needs zeros, and so a characteristic that divides no ρᵢ; use multistage, table or information-set`,
         );
       if (ideal.dimension === 0)
         throw new InputError(`the ${name} decoder needs a code that is not zero`);
+      if (name === "multistage") return multistageOffer(code, filtered(true) as Filtered).create();
+      if (name === "product" && !factors)
+        throw new InputError("the product decoder needs a code that was made as a product");
+      if (name === "product" && factors) return productOffer(code, factors).create();
       if (name === "berlekamp-massey" && !isCyclic)
         throw new InputError(
           "the berlekamp-massey decoder needs a code in one variable; use sakata",

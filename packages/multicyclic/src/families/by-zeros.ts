@@ -21,7 +21,8 @@ import { requireQuotientRing } from "@mc/ring/internal/checks";
 import { gridOf } from "@mc/ring/internal/grid";
 import { orbitOf } from "@mc/ring/internal/zeros";
 import { type CodeDescription, describeRing } from "../codes/description";
-import { MulticyclicCode, type Origin, orbitClosure } from "../codes/multicyclic-code";
+import type { Origin } from "../codes/knowledge";
+import { MulticyclicCode, orbitClosure } from "../codes/multicyclic-code";
 import { Ideal } from "../ideal/ideal";
 import { tensor } from "./product";
 

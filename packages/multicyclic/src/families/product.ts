@@ -60,8 +60,9 @@ export function productCode(factors: readonly MulticyclicCode[]): MulticyclicCod
         version: 1,
         product: list.map((factor) => ({ ...factor.toJSON(), systematic: undefined })),
       }),
-      distance: (needed) => {
-        const results = list.map((factor) =>
+      factors: list,
+      distance: (needed, codes) => {
+        const results = codes.map((factor) =>
           distanceWithin(distanceSearch(factor), needed ? FACTOR_BUDGET : -1),
         );
         return {

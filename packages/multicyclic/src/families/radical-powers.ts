@@ -56,6 +56,7 @@ export function generalizedReedMullerCode(field: Field, r: number, m: number): M
     ),
     {
       description: () => ({ ...describeField(field), grm: [r, m] }),
+      radicalPower: power,
       distance: () => {
         // The most lopsided exponents give a lightest word.
         const [lopsided] = compositions(power, m, p);

@@ -67,6 +67,8 @@ export class Ideal {
   private constructor(
     readonly ring: QuotientRing,
     readonly givenByZeros: boolean,
+    /** Whether its generators cost nothing to find. */
+    readonly givenByGenerators = false,
   ) {}
 
   /** A family that knows its dimension need not build its generators until they are used. */
@@ -75,7 +77,7 @@ export class Ideal {
     generators: readonly RingElement[] | (() => readonly RingElement[]),
     dimension?: number,
   ): Ideal {
-    const ideal = new Ideal(ring, false);
+    const ideal = new Ideal(ring, false, typeof generators !== "function");
     ideal.#generators = generators;
     ideal.#dimension = dimension;
     return ideal;
@@ -95,7 +97,8 @@ export class Ideal {
       if (error instanceof McError) return undefined;
       throw error;
     }
-    const ideal = Ideal.generatedBy(ring, () => polynomials.map((f) => ring.from(f)));
+    const ideal = new Ideal(ring, false, true);
+    ideal.#generators = () => polynomials.map((f) => ring.from(f));
     ideal.#polynomials = polynomials;
     return ideal;
   }
