@@ -5,7 +5,7 @@ import { GF, Vector } from "@mc/field";
 import { range } from "@mc/field/internal/integers";
 import { Random, randomVector } from "@mc/field/internal/random";
 import { bytesOf, wordAt } from "@mc/linear/internal/batches";
-import type { CodeDescription, LinearCode } from "@mc/multicyclic";
+import { bchCode, type CodeDescription, type LinearCode } from "@mc/multicyclic";
 import { codeFrom, ReedMullerCode } from "@mc/reedmuller";
 import { type Case, type Layer, work } from "../case";
 import { libfec, singular } from "../peers";
@@ -162,6 +162,13 @@ function remainder(m: number, level: number): Case {
   };
 }
 
+/** [510, 414, 17] */
+const REPEATED: CodeDescription = {
+  q: 2,
+  rho: [510],
+  generators: [[9, 17].map((d) => `(${bchCode(GF(2), 255, d).generatorPolynomial()})`).join("*")],
+};
+
 export const DECODING: Case[] = [
   wordByWord("decode-golay-23", "decoding", { q: 2, qr: 23 }, 200),
   wordByWord("decode-qr-71", "decoding", { q: 2, qr: 71 }, 200),
@@ -173,6 +180,14 @@ export const DECODING: Case[] = [
   wordByWord("decode-hyperbolic-63x63", "decoding", { q: 2, rho: [63, 63], hyperbolic: 21 }, 10, {
     target: { rate: 100 },
   }),
+  wordByWord("decode-repeated-510", "decoding", REPEATED, 20, { target: { rate: 200 } }),
+  wordByWord("decode-grm-q3-3-5", "decoding", { q: 3, grm: [3, 5] }, 20, { target: { rate: 200 } }),
+  wordByWord(
+    "decode-product-63x63",
+    "decoding",
+    { product: [7, 9].map((d) => ({ q: 2, bch: [63, d] })) },
+    10,
+  ),
   batch("batch-rm-1-7", { rm: [1, 7] }, 20_000, { target: { rate: 3e6 } }),
   batch("batch-rm-3-8", { rm: [3, 8] }, 20_000, { target: { rate: 1e6 } }),
   wordByWord("decode-rm-10-20", "reedmuller", { rm: [10, 20] }, 1, { target: { rate: 20 } }),

@@ -1,8 +1,8 @@
 /** Minimum distances and weight distributions. */
 
 import assert from "node:assert/strict";
-import { GF } from "@mc/field";
-import { bchCode, type CodeDescription, linearCodeFrom } from "@mc/multicyclic";
+import { macWilliams } from "@mc/linear/internal/distance";
+import { type CodeDescription, linearCodeFrom } from "@mc/multicyclic";
 import reference from "../../../reference/distance.json";
 import unstructured from "../../../reference/linear-distance.json";
 import { type Case, work } from "../case";
@@ -52,7 +52,8 @@ function weights(name: string, description: CodeDescription, seconds?: number): 
         },
         check({ code, distribution }) {
           const { field, length, dimension } = code;
-          const total = (pairs: [number, bigint][]): bigint => pairs.reduce((sum, [, count]) => sum + count, 0n);
+          const total = (pairs: [number, bigint][]): bigint =>
+            pairs.reduce((sum, [, count]) => sum + count, 0n);
           const dual = [...macWilliams(distribution, field.order, length)];
           assert.equal(total([...distribution]), BigInt(field.order) ** BigInt(dimension));
           assert.equal(total(dual), BigInt(field.order) ** BigInt(length - dimension));
@@ -68,7 +69,7 @@ export const DISTANCE: Case[] = [
   weights("q2-127-29", { q: 2, bch: [127, 43] }),
   weights("q2-127-43", { q: 2, bch: [127, 29] }, 15),
   weights("q2-255-45", { q: 2, bch: [255, 87] }, 60),
-  weights("q2-15x15-37", { q: 2, rho: [15, 15], hyperbolic: 60 }),
-  weights("q3-80-22", { q: 3, bch: [80, 26, 0] }),
-  weights("q4-63-17", { q: 4, bch: [63, 28] }),
+  weights("q2-15x15-34", { q: 2, rho: [15, 15], hyperbolic: 60 }),
+  weights("q3-80-23", { q: 3, bch: [80, 26, 0] }),
+  weights("q4-63-20", { q: 4, bch: [63, 27] }),
 ];

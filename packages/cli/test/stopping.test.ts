@@ -87,6 +87,12 @@ test("old checkpoints go on with the bounds and decoders that they began with", 
 });
 
 test("a count that is stopped prints no weights", () => {
-  const { status, stdout, stderr } = mcodes("weights --q 2 --bch 127,29 --timeout 0.5 --checkpoint count.json");
-  expect([status, stdout, stderr]).toEqual([2, "", expect.stringContaining("the same command resumes")]);
+  const { status, stdout, stderr } = mcodes(
+    "weights --q 2 --bch 127,29 --timeout 0.5 --checkpoint count.json",
+  );
+  expect([status, stdout, stderr]).toEqual([
+    2,
+    "",
+    expect.stringContaining("the same command resumes"),
+  ]);
 });

@@ -97,7 +97,7 @@ test("the search of the parts proves d from nothing, with no random steps, also 
       const d = distanceOf(code);
       const parts = code[STRUCTURE].parts().map((part) => {
         const { field, dimension, encode } = part.structure.encoder;
- const witness = encode(Vector.from(field, Array(dimension).fill(1)));
+        const witness = encode(Vector.from(field, Array(dimension).fill(1)));
         return { ...part, structure: { ...part.structure, known: () => ({ lower: 1, witness }) } };
       });
       for (const count of [1, 2]) {
