@@ -3,19 +3,24 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bash, emptyFolder, root } from "./support";
 
-test.each([
-  ["ring", "@mc/groebner", "is not a lower layer"],
-  ["ring", "@mc/field/src/gf", "is not an entry point"],
-  ["ring", "../../field/src/gf", "leaves the package"],
-  ["ring", "commander", "is outside @mc"],
-  ["experiment", "node:fs", "exists only in Node"],
-  ["playground", "@mc/field/internal/checks", "is not an entry point"],
-])("the linter refuses %s importing %s", (name, specifier, reason) => {
+test("the linter refuses imports across the layers", () => {
+  const cases = [
+    ["ring", "@mc/groebner", "is not a lower layer"],
+    ["ring", "@mc/field/src/gf", "is not an entry point"],
+    ["ring", "../../field/src/gf", "leaves the package"],
+    ["ring", "commander", "is outside @mc"],
+    ["experiment", "node:fs", "exists only in Node"],
+    ["playground", "@mc/field/internal/checks", "is not an entry point"],
+  ];
   const packages = emptyFolder();
-  mkdirSync(join(packages, name, "src"), { recursive: true });
-  writeFileSync(join(packages, name, "package.json"), "{}");
-  writeFileSync(join(packages, name, "src/index.ts"), `export * from "${specifier}";`);
-  expect(bash(`node scripts/check-layers.mjs ${packages} 2>&1`, root, [1])).toContain(reason);
+  for (const [i, [name, specifier]] of cases.entries()) {
+    mkdirSync(join(packages, name, "src"), { recursive: true });
+    writeFileSync(join(packages, name, "package.json"), "{}");
+    writeFileSync(join(packages, name, `src/case${i}.ts`), `export * from "${specifier}";`);
+  }
+  const printed = bash(`node scripts/check-layers.mjs ${packages} 2>&1`, root, [1]);
+  for (const [i, [, , reason]] of cases.entries())
+    expect(printed).toMatch(new RegExp(`case${i}.*${reason}`));
 });
 
 test("the linter refuses two folders that import each other", () => {

@@ -71,5 +71,5 @@ export const DISTANCE: Case[] = [
   weights("q2-255-45", { q: 2, bch: [255, 87] }, 60),
   weights("q2-15x15-34", { q: 2, rho: [15, 15], hyperbolic: 60 }),
   weights("q3-80-23", { q: 3, bch: [80, 26, 0] }),
-  weights("q4-63-20", { q: 4, bch: [63, 27] }),
+  weights("q4-63-17", { q: 4, bch: [63, 27] }),
 ];

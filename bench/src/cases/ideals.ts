@@ -93,7 +93,7 @@ function peersOf(subject: Subject, patience: number): PeerResult[] {
   const setUp = `ideal I = ${[...elements, ...ring.variables.map((x, i) => `${x}^${rho[i]} - 1`)]}; ideal G;`;
   const script = { setUp, timed: "G = std(I);", answer: `${ring.length} - vdim(G)` };
   return [
-    ...(q === 2 ? m4ri(vectors, rho, 6 * patience) : [sage(vectors, rho)]),
+    ...(q === 2 ? m4ri(vectors, rho, patience) : [sage(vectors, rho)]),
     ...(["dp", "lp"] as const).map((order) =>
       singular(
         `std ${order}`,
@@ -185,7 +185,7 @@ function formCase(subject: Subject, form: "systematic" | "parity"): Case {
         },
       }),
     peers: (patience) =>
-      m4ri([...multicyclicCodeFrom(subject.code).generatorRows().rows()], [], 6 * patience),
+      m4ri([...multicyclicCodeFrom(subject.code).generatorRows().rows()], [], patience),
   };
 }
 

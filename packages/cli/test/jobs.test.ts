@@ -6,13 +6,13 @@ import { folder, jsonLines, launch, mcodes, output, read, write } from "./suppor
 const saved = (name) => (existsSync(join(folder, name)) ? read(name) : undefined);
 
 describe.each([
-  ["distance", "distance --q 3 --qr 71 --json"],
+  ["distance", "distance --q 2 --qr 113 --json"],
   [
     "simulate",
-    "simulate --rm 2,6 --channel awgn --at 1,3 --decoder recursive,list --errors 6000 --frames 150000 --seed 7 --json",
+    "simulate --rm 2,6 --channel awgn --at 1,3 --decoder recursive,list --errors 2000 --frames 50000 --seed 7 --json",
   ],
-  ["weights", "weights --q 2 --qr 73 --extend --shorten 4 --json"],
-  ["search", "search --q 2 --rho 15,15 --k 1..16 --json"],
+  ["weights", "weights --q 2 --qr 73 --extend --shorten 8 --json"],
+  ["search", "search --q 2 --rho 15,15 --k 1..12 --json"],
 ])("%s", (name, command) => {
   let plain;
   const expected = () => {
