@@ -56,7 +56,7 @@ export function innerRing(ring: QuotientRing): QuotientRing {
 }
 
 /** The lowest power of x_s in a non-zero element, and its coefficient there. */
-export function lowestCoefficient(
+function lowestCoefficient(
   inner: QuotientRing,
   element: RingElement,
 ): { power: number; coefficient: RingElement } {
@@ -166,4 +166,17 @@ export function derive(code: MulticyclicCode, options: DerivationOptions): Deriv
     completion,
     generatorMatrix,
   };
+}
+
+/** For each power of x_s, the coefficients there of the basis elements with no lower power. */
+export function coefficientsByPower(
+  inner: QuotientRing,
+  code: { length: number; idealBasis(): RingElement[] },
+): RingElement[][] {
+  const lists = Array.from({ length: code.length / inner.length }, (): RingElement[] => []);
+  for (const element of code.idealBasis()) {
+    const { power, coefficient } = lowestCoefficient(inner, element);
+    lists[power].push(coefficient);
+  }
+  return lists;
 }

@@ -32,8 +32,8 @@ import type {
   QuotientRing,
   RingElement,
 } from "@mc/ring";
-import { requireQuotientRing, requireSemisimple } from "@mc/ring/internal/checks";
-import { idempotentWithZeros, orbitLeaders, orbitOf } from "@mc/ring/internal/zeros";
+import { requireQuotientRing } from "@mc/ring/internal/checks";
+import { idempotentWithZeros, orbitLeaders } from "@mc/ring/internal/zeros";
 import {
   algebraicDecoders,
   type DecoderOptions,
@@ -42,14 +42,15 @@ import {
 import { intersection, isInside, product, reciprocal, sum } from "../ideal/algebra";
 import { idealEncoder } from "../ideal/encoder";
 import { idealSpannedBy } from "../ideal/from-matrix";
+import { orbitClosure } from "../ideal/from-zeros";
 import { Ideal, requireGenerators } from "../ideal/ideal";
 import { exactFiltration } from "../repeated/filtration";
 import {
+  coefficientsByPower,
   type Derivation,
   type DerivationOptions,
   derive,
   innerRing,
-  lowestCoefficient,
 } from "./derivation";
 import { type CodeDescription, describeRing } from "./description";
 import { knowledgeOf, type Origin } from "./knowledge";
@@ -63,15 +64,6 @@ export interface JenningsLevel {
   readonly weight: number;
   /** C_e, in the ring whose periods are the rest of each ρᵢ. */
   readonly code: MulticyclicCode;
-}
-
-/** A 1 at every member of the orbits of some positions. */
-export function orbitClosure(ring: QuotientRing, positions: Iterable<number>): Uint8Array {
-  requireSemisimple(ring);
-  const zeros = new Uint8Array(ring.length);
-  for (const h of positions)
-    if (!zeros[h]) for (const member of orbitOf(ring, h)) zeros[member] = 1;
-  return zeros;
 }
 
 /**
@@ -211,12 +203,9 @@ export class MulticyclicCode extends CodeBase {
   /** I₀, I₁, … of Appendix B: Iᵢ holds the coefficients of x_s^i in the codewords with no lower power of x_s. */
   coefficientIdeals(): MulticyclicCode[] {
     const inner = innerRing(this.ring);
-    const generators = range(this.length / inner.length).map((): RingElement[] => []);
-    for (const element of this.idealBasis()) {
-      const { power, coefficient } = lowestCoefficient(inner, element);
-      generators[power].push(coefficient);
-    }
-    return generators.map((list) => MulticyclicCode.fromGenerators(inner, list));
+    return coefficientsByPower(inner, this).map((list) =>
+      MulticyclicCode.fromGenerators(inner, list),
+    );
   }
 
   /**

@@ -22,7 +22,8 @@ import { gridOf } from "@mc/ring/internal/grid";
 import { orbitOf } from "@mc/ring/internal/zeros";
 import { type CodeDescription, describeRing } from "../codes/description";
 import type { Origin } from "../codes/knowledge";
-import { MulticyclicCode, orbitClosure } from "../codes/multicyclic-code";
+import { MulticyclicCode } from "../codes/multicyclic-code";
+import { orbitClosure } from "../ideal/from-zeros";
 import { Ideal } from "../ideal/ideal";
 import { tensor } from "./product";
 

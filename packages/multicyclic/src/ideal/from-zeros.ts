@@ -1,8 +1,9 @@
-/** One element that generates the ideal with given zeros. */
+/** An ideal from given zeros: all its zeros, and one element that generates it. */
 import { UnivariatePolynomial } from "@mc/field";
 import { buildVector } from "@mc/field/internal/packing";
 import type { QuotientRing, RingElement } from "@mc/ring";
-import { idempotentWithZeros, orbitLeaders } from "@mc/ring/internal/zeros";
+import { requireSemisimple } from "@mc/ring/internal/checks";
+import { idempotentWithZeros, orbitLeaders, orbitOf } from "@mc/ring/internal/zeros";
 
 /** By halves, so that the large products are between equals. */
 function productOf(factors: readonly UnivariatePolynomial[]): UnivariatePolynomial {
@@ -26,4 +27,13 @@ export function generatorWithZeros(ring: QuotientRing, zeros: Uint8Array): RingE
       for (let i = 0; i <= g.degree; i++) set(i, g.coefficient(i));
     }),
   );
+}
+
+/** A 1 at every member of the orbits of some positions. */
+export function orbitClosure(ring: QuotientRing, positions: Iterable<number>): Uint8Array {
+  requireSemisimple(ring);
+  const zeros = new Uint8Array(ring.length);
+  for (const h of positions)
+    if (!zeros[h]) for (const member of orbitOf(ring, h)) zeros[member] = 1;
+  return zeros;
 }

@@ -37,6 +37,8 @@ const CHEAP_ZEROS = 2e8;
 const LEAST_SPARSE_LENGTH = 2 ** 14;
 /** A basis of more bytes than this is written as terms, where those are at hand. */
 const SMALL_BASIS = 2 ** 20;
+/** From a staircase, each element is formed whole before it is kept as terms. So many bytes of that take minutes. */
+const MOST_STREAMED = 2 ** 34;
 
 const mayBeSparse = ({ length, rho }: QuotientRing): boolean =>
   length >= LEAST_SPARSE_LENGTH && rho.length > 1;
@@ -224,7 +226,10 @@ export class Ideal {
     const weights = this.hasGenerators
       ? this.generators.map((generator) => generator.toVector().weight)
       : [Infinity];
-    const mayStream = isCanonical && weights.every((weight) => weight <= HIGHEST_SPARSE_DEGREE);
+    const mayStream =
+      isCanonical &&
+      layout.places.size * layout.rowBytes() <= MOST_STREAMED &&
+      weights.every((weight) => weight <= HIGHEST_SPARSE_DEGREE);
     const least =
       this.#dimension ??
       weights.reduce((most, weight) => Math.max(most, this.ring.length / (weight || Infinity)), 0);
