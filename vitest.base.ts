@@ -4,7 +4,9 @@ import type { ViteUserConfig } from "vitest/config";
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-export function testConfig(setup = "scripts/build-kernel.mjs"): ViteUserConfig {
+const KERNELS = "scripts/build-kernel.mjs";
+
+export function testConfig(setup = KERNELS): ViteUserConfig {
   return {
     resolve: {
       alias: [
@@ -18,6 +20,8 @@ export function testConfig(setup = "scripts/build-kernel.mjs"): ViteUserConfig {
       globalSetup: fromRoot(setup),
       setupFiles: fromRoot("scripts/seed-tests.mjs"),
       testTimeout: 120_000,
+      // Sharing modules between files saves compiling them again. The command's files each need their own folder.
+      isolate: setup !== KERNELS,
     },
   };
 }

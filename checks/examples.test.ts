@@ -55,7 +55,7 @@ test.each(standards)("the recipe for $name", ({ name, code, message, codeword })
   const size = name.match(/\(\d+, \d+\)/)[0];
   const row = read("docs/command.md")
     .split("\n")
-    .find((line) => line.includes(size) && line.includes(name.split(" ")[0]));
+    .find((line) => line.includes(size) && line.includes(name.split(" ")[0].slice(1)));
   const printed = bash(
     `echo ${message} | mcodes encode ${row.split("`")[1]} --systematic --highest-first`,
   );

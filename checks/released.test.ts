@@ -8,10 +8,14 @@ import { bash, emptyFolder, root, testPrograms } from "./support";
 
 const releases = readdirSync(join(root, "checks/released")).filter((name) => !name.includes("."));
 
-/** JSON may gain keys. Any other output stays as it was. */
-function expectOutput(actual, recorded) {
+/** JSON may gain keys, and the bounds of `info` may tighten. Any other output stays as it was. */
+function expectOutput(actual, recorded, command = "") {
   const records = (text) => JSON.parse(`[${text.trim().split("\n")}]`);
-  if (recorded.startsWith("{")) expect(records(actual)).toMatchObject(records(recorded));
+  if (recorded.startsWith("{") && command.startsWith("info")) {
+    const [now, { lower, upper, ...rest }] = [actual, recorded].map((text) => JSON.parse(text));
+    expect(now).toMatchObject(rest);
+    expect(lower <= now.lower && now.lower <= now.upper && now.upper <= upper).toBe(true);
+  } else if (recorded.startsWith("{")) expect(records(actual)).toMatchObject(records(recorded));
   else expect(actual).toBe(recorded);
 }
 
@@ -42,7 +46,7 @@ describe.each(releases)("%s", (release) => {
   describe("its programs", () => testPrograms(release, read("programs.json")));
 
   test.each(read("runs.json"))("$command", ({ command, input, status, stdout }) => {
-    expectOutput(mcodes(command, input, status), stdout);
+    expectOutput(mcodes(command, input, status), stdout, command);
   });
 
   test.each(read("jobs.json"))("the checkpoints of $name", ({ name, command, stdout }) => {

@@ -151,7 +151,7 @@ test.each([
   ["info --rm 1,25", "", /limit/],
   ["info --q 2 --rho 4097,4096 --gen x", "", /limit/],
   ["basis --q 2 --rho 2,1000000 --gen x+1", "", /ideal basis would take .* MiB/],
-  ["weights --q 2 --qr 103", "", /2\^50 = .* --force/],
+  ["weights --q 2 --qr 103", "", /words of length 103.* --force/],
   ["matrix --rm 1,3 -o nowhere/G", "", /cannot write nowhere\/G/],
 ])("%s is refused", (args, input, message) => {
   const { status, stderr } = mcodes(args, input);

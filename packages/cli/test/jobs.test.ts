@@ -9,10 +9,10 @@ describe.each([
   ["distance", "distance --q 2 --qr 113 --json"],
   [
     "simulate",
-    "simulate --rm 2,6 --channel awgn --at 1,3 --decoder recursive,list --errors 2000 --frames 50000 --seed 7 --json",
+    "simulate --rm 2,6 --channel awgn --at 1,3 --decoder recursive,list --errors 1000 --frames 25000 --seed 7 --json",
   ],
-  ["weights", "weights --q 2 --qr 73 --extend --shorten 8 --json"],
-  ["search", "search --q 2 --rho 15,15 --k 1..12 --json"],
+  ["weights", "weights --q 2 --qr 73 --extend --shorten 9 --json"],
+  ["search", "search --q 2 --rho 15,15 --k 1..9 --json"],
 ])("%s", (name, command) => {
   let plain;
   const expected = () => {

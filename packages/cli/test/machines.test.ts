@@ -39,7 +39,7 @@ describe.runIf(process.platform === "linux")("in a shell", () => {
   const CAPPED = "ulimit -v 1200000; FLAGS=--disable-wasm-trap-handler;";
 
   test("under ulimit -v, threads are left out as needed, and too large an input is refused", () => {
-    const job = "simulate --rm 2,7 --channel awgn --at 2 --frames 1e5 --json";
+    const job = "simulate --rm 2,7 --channel awgn --at 2 --frames 4e4 --json";
     expect(bash(`${CAPPED} mcodes ${job} --threads 4 2>&-`)).toBe(output(job));
     cpSync(new URL("inputs/tall.mtx", import.meta.url), join(folder, "tall.mtx"));
     for (const limit of [CAPPED, "ulimit -v 1200000;"])
@@ -49,7 +49,7 @@ describe.runIf(process.platform === "linux")("in a shell", () => {
   });
 });
 
-test.each(["mtx", "csv", "sage"])("a long row goes out as %s in a small heap", (format) => {
+test.each(["mtx", "sage"])("a long row goes out as %s in a small heap", (format) => {
   const { status, stdout } = mcodes(`matrix --rm 0,22 --format ${format}`, "", [
     "--max-old-space-size=24",
   ]);

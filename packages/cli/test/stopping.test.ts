@@ -47,7 +47,8 @@ test.each(LONG_TASKS)(
 
 test.each([
   "distance --q 65537 --rho 4096,4096 --gen (1+x+y+x^5*y^9)^60000",
-  ...["info", "basis", "matrix", "groebner"].map(
+  "groebner --q 32003 --vars a,b,c,d,e,f (a+b+c+d+e+f+1)^5+a (a-b+c+2*d+e+f)^5+b (a+b-c+d+3*e+f)^5+c (a+2*b+c+d-e+f)^5+d (a+b+c-d+e+5*f)^5+e",
+  ...["info", "basis", "matrix", "basis --groebner lex"].map(
     (command) =>
       `${command} --q 2 --rho 1024,1024 --gen (1+x+y+x^5*y^9)^365*(x^3+y^7)^85 --gen (1+x^3*y+y^2+x^11)^309*(1+x*y)^173`,
   ),

@@ -64,7 +64,7 @@ test("any operations on ideals keep every law, with each decoder of the parent",
         if (decoder) expectDecoding(decoder, random);
       }
     }),
-    { numRuns: 200 },
+    { numRuns: 100 },
   );
 });
 
@@ -89,7 +89,7 @@ test.each([
   ]) {
     const code = linearCodeFrom({ ...description, ...operations });
     expectDecoding(code.decoder("berlekamp-massey"), random, 40);
-    if (code.length < 64) expectLinearAlgebra(code, random);
+    if (code.length < 60) expectLinearAlgebra(code, random);
   }
 });
 

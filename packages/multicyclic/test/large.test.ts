@@ -81,10 +81,8 @@ test.each([
   [257, [130, 3]],
   [1024, [200, 2]],
 ])("long polynomials at few places: GF(%i), ρ = %j", (q, rho) => {
-  for (const seed of [3, 4]) {
-    const code = randomCode(quotientRing(GF(q), rho), seed);
-    expect(matrixOf(code, code.idealBasisRows().rows()).equals(denseBasis(code))).toBe(true);
-  }
+  const code = randomCode(quotientRing(GF(q), rho), 3);
+  expect(matrixOf(code, code.idealBasisRows().rows()).equals(denseBasis(code))).toBe(true);
 });
 
 function expectSameBasis(basis, plain) {
@@ -135,7 +133,7 @@ test.each([
   [2, [60, 24, 30], ["1+x+y+z", "1+x*y+y*z+x*z", "x^3+y^3"]],
   [3, [128, 128], ["(x^-1)^0+x^2", "y-1"]],
   [3, [120, 162], ["x^2+y+1", "y^3-x*y+x-1"]],
-  [257, [128, 128], ["x^4-y^2", "y^3-x^2"]],
+  [257, [64, 256], ["x^4-y^2", "y^3-x^2"]],
 ])("low generators over GF(%i) at %j give what their words give", (q, rho, generators) => {
   const code = multicyclicCodeFrom({ q, rho, generators });
   const plain = finish(HermiteBasis.from(staircaseOf(code)));

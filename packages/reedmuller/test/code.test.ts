@@ -13,7 +13,10 @@ const pack = (vectors) =>
   Uint8Array.from(
     vectors.flatMap((v) =>
       range(Math.ceil(v.length / 8)).map((i) =>
-        [...v].slice(8 * i, 8 * i + 8).reduce((byte, bit, j) => byte | (bit << j), 0),
+        v
+          .slice(8 * i, Math.min(v.length, 8 * i + 8))
+          .toArray()
+          .reduce((byte, bit, j) => byte | (bit << j), 0),
       ),
     ),
   );

@@ -8,6 +8,7 @@ import { InputError } from "@mc/field";
 import { badArgument, requireInteger, requireList, requireWithin } from "@mc/field/internal/checks";
 import { range } from "@mc/field/internal/integers";
 import { Random } from "@mc/field/internal/random";
+import type { DistanceResult } from "@mc/linear";
 import { DistanceSearch, distanceSearch, distanceWithin } from "@mc/linear/internal/distance";
 import type { Job, Shard } from "@mc/linear/internal/jobs";
 import { STRUCTURE } from "@mc/linear/internal/structure";
@@ -68,6 +69,17 @@ const LONGEST = 2 ** 12;
 const MOST_SETS = 2 ** 25;
 const MOST_CLASSES = 2 ** 18;
 const CANDIDATES_PER_TASK = 8;
+
+/** The filtration is asked only where the plain search falls short, so that a seed keeps its witnesses. */
+function boundsOf(code: MulticyclicCode, budget: number, enough = 0): DistanceResult {
+  const plain = distanceWithin(distanceSearch(formerCode(code)), budget, enough);
+  if (code.ring.isSemisimple || plain.lower === plain.upper || plain.upper <= enough) return plain;
+  const other = distanceWithin(distanceSearch(code), budget, enough);
+  return {
+    ...(other.upper < plain.upper ? other : plain),
+    lower: Math.max(plain.lower, other.lower),
+  };
+}
 
 export class CodeSearch implements Job<SearchState, CandidateTask, Finding[]> {
   readonly #ring: QuotientRing;
@@ -145,11 +157,7 @@ export class CodeSearch implements Job<SearchState, CandidateTask, Finding[]> {
         (lcd && !code.isLcd())
       )
         return [];
-      const { lower, upper, witness } = distanceWithin(
-        distanceSearch(code),
-        1e9 * effort,
-        records[k],
-      );
+      const { lower, upper, witness } = boundsOf(code, 1e9 * effort, records[k]);
       return upper <= records[k]
         ? []
         : { k, lower, upper, code: code.toJSON(), witness: witness.toArray(), index: first + i };

@@ -17,9 +17,11 @@ export interface UserDecoder {
   decodeSoftBatch?(ratios: Float32Array): Decoded;
 }
 
+/** @inline */
 type UserResult =
   { readonly status: "failed" } | { readonly status: "ok"; readonly codeword: VectorLike };
 
+/** @inline */
 type Decoded = Pick<BatchResult, "codewords" | "failed">;
 
 export function requireDecoder(code: Shape, decoder: UserDecoder): UserDecoder {

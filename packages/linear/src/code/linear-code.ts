@@ -56,7 +56,10 @@ export interface Decoder extends DecoderOf<LinearCode> {}
 /** Every decoder of ours also takes many words in one call. */
 export interface BatchDecoder extends BatchDecoderOf<LinearCode> {}
 
-/** With whatever keys a higher layer adds. */
+/**
+ * With whatever keys a higher layer adds.
+ * @inline
+ */
 // biome-ignore lint/suspicious/noExplicitAny: only `any` lets an interface stand for such a record
 type Open<T> = T & Record<string, any>;
 
