@@ -5,6 +5,7 @@ export type Layer =
   | "ring"
   | "groebner"
   | "multicyclic"
+  | "linear"
   | "distance"
   | "weights"
   | "decoding"

@@ -20,7 +20,7 @@ function distance({ code: description, n, k, d, guavaSeconds }: Reference): Case
   const slow = (guavaSeconds ?? Infinity) > 1;
   return {
     name: `distance-${description.matrix ? "random-" : ""}q${description.q}-${n}-${k}-${d}`,
-    layer: "distance",
+    layer: description.matrix ? "linear" : "distance",
     quick: slow && (guavaSeconds ?? Infinity) < 2,
     target: slow ? { ratio: description.matrix ? 20 : 30 } : undefined,
     prepare: () =>

@@ -71,8 +71,8 @@ export function algebraicDecoders<Code extends Structured>(
   function best(): Offer<Code> | undefined {
     const levels = filtered(false);
     const offers = [
-      ideal.cheapZeros && offer(isCyclic),
       factors && productOffer(code, factors),
+      ideal.cheapZeros && offer(isCyclic),
       levels && multistageOffer(code, levels),
     ];
     return offers.filter((found) => found !== undefined).sort((a, b) => b.distance - a.distance)[0];
