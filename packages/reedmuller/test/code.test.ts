@@ -11,14 +11,13 @@ import { codeFrom, linearCodeFrom, ReedMullerCode } from "../src";
 const bits = (vector) => vector.toArray().join("");
 const pack = (vectors) =>
   Uint8Array.from(
-    vectors.flatMap((v) =>
-      range(Math.ceil(v.length / 8)).map((i) =>
-        v
-          .slice(8 * i, Math.min(v.length, 8 * i + 8))
-          .toArray()
-          .reduce((byte, bit, j) => byte | (bit << j), 0),
+    vectors
+      .map((v) => [...v])
+      .flatMap((v) =>
+        range(Math.ceil(v.length / 8)).map((i) =>
+          v.slice(8 * i, 8 * i + 8).reduce((byte, bit, j) => byte | (bit << j), 0),
+        ),
       ),
-    ),
   );
 
 test.each(generators)("Sage's generator matrix of RM($r, $m)", ({ r, m, rows }) => {
