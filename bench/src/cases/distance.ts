@@ -19,10 +19,13 @@ interface Reference {
 function distance({ code: description, n, k, d, guavaSeconds }: Reference): Case {
   const slow = (guavaSeconds ?? Infinity) > 1;
   return {
-    name: `distance-${description.matrix ? "random-" : ""}q${description.q}-${n}-${k}-${d}`,
+    name: `distance-${description.matrix ? "random-" : description.rows ? "quasi-" : ""}q${description.q}-${n}-${k}-${d}`,
     layer: description.matrix ? "linear" : "distance",
     quick: slow && (guavaSeconds ?? Infinity) < 2,
-    target: slow ? { ratio: description.matrix ? 20 : 30 } : undefined,
+    target:
+      slow || description.rows
+        ? { ratio: description.matrix || description.rows ? 20 : 30 }
+        : undefined,
     prepare: () =>
       work({
         run: () => linearCodeFrom(description).minimumDistance(),
@@ -65,7 +68,7 @@ function weights(name: string, description: CodeDescription, seconds?: number): 
 }
 
 export const DISTANCE: Case[] = [
-  ...[...reference, ...unstructured.filter(({ code }) => code.matrix)].map(distance),
+  ...[...reference, ...unstructured].map(distance),
   weights("q2-127-29", { q: 2, bch: [127, 43] }),
   weights("q2-127-43", { q: 2, bch: [127, 29] }, 15),
   weights("q2-255-45", { q: 2, bch: [255, 87] }, 60),

@@ -5,11 +5,13 @@ import { DISTANCE } from "./distance";
 import { EXPERIMENTS } from "./experiments";
 import { IDEALS } from "./ideals";
 import { LARGE } from "./large";
+import { SUBMODULES } from "./submodules";
 
 export const CASES: readonly Case[] = [
   ...ALGEBRA,
   ...IDEALS,
   ...LARGE,
+  ...SUBMODULES,
   ...DISTANCE,
   ...DECODING,
   ...EXPERIMENTS,

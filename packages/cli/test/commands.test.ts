@@ -195,3 +195,21 @@ test("every command takes a code from a matrix", () => {
     output(`encode ${code}`, "1 2"),
   );
 });
+
+test("twists, rows and the table of best known codes", () => {
+  const rows = ["--q", "3", "--rho", "4", "--twist", "2", "--check-row", "1; 1 + x^2 + x^3"];
+  output(["save", ...rows, "-o", "rows.json"]);
+  expect(JSON.parse(read("rows.json"))).toMatchObject({
+    twist: [2],
+    checkRows: [["1", "1 + x^2 + x^3"]],
+  });
+  expect(output("matrix --code rows.json --checks").split("\n")[1]).toBe("0 1 0 0 2 1 0 1");
+  expect(output("basis --code rows.json --dual")).toBe("1; x^3 + x^2 + 1\n");
+  expect(output("info --q 2 --bch 15,5")).toMatch(
+    /d = 5 in Andries Brouwer's table of 2006-05-11, which this code meets/,
+  );
+  const [line] = jsonLines(
+    output("search --q 3 --rho 6 --twist 2 --index 2 --k 6 --samples 500 --json"),
+  );
+  expect(line).toMatchObject({ d: 6, bestKnown: { lower: 6, upper: 6 }, standing: "meets" });
+});

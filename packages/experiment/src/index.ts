@@ -3,8 +3,9 @@
  * @module @mc/experiment
  */
 export type { RunOptions } from "./run";
-export type { SearchLine, SearchSettings } from "./search/code-search";
+export type { SearchLine } from "./search/records";
 export { searchCodes } from "./search/search-codes";
+export type { SamplingSettings, SearchSettings } from "./search/settings";
 export { type ChannelName, noisyChannel, type Received } from "./simulation/channels";
 export type { Interval } from "./simulation/intervals";
 export { type PlotOptions, plotErrorRates } from "./simulation/plot";

@@ -9,7 +9,7 @@ import { characteristic, coefficientBytes, getCoefficient } from "./scalars";
 /** Up to this many bytes of coefficients, the schoolbook product is faster. */
 const SCHOOLBOOK_BYTES: usize = 384;
 
-/** target += a·b, for `length` blocks each. `rho` lists the i32 periods of the other `variables`. */
+/** target += a·b, for `length` blocks each. `rho` lists the period and the twist of each of the other `variables`, as i32. */
 function addProduct(
   target: usize,
   a: usize,
@@ -51,7 +51,7 @@ function addProduct(
   release(start);
 }
 
-/** target += a·b modulo every xᵢ^ρᵢ − 1. Each of the three takes `bytes`. */
+/** target += a·b modulo every xᵢ^ρᵢ − λᵢ. Each of the three takes `bytes`. */
 export function addCyclicProduct(
   target: usize,
   a: usize,
@@ -63,9 +63,9 @@ export function addCyclicProduct(
   const start = mark();
   const length = getInt(rho, 0);
   const product = allocate(2 * bytes);
-  addProduct(product, a, b, length, bytes / usize(length), rho + 4, variables - 1);
+  addProduct(product, a, b, length, bytes / usize(length), rho + 8, variables - 1);
   addScaled(target, product, 1, bytes);
-  addScaled(target, product + bytes, 1, bytes);
+  addScaled(target, product + bytes, getInt(rho, 1), bytes);
   release(start);
 }
 

@@ -79,10 +79,9 @@ export function exactQuotient(a: bigint, b: bigint): bigint {
   return quotient;
 }
 
-/** For a modulus below 2^26. */
-export function powerMod(base: number, exponent: number, modulus: number): number {
-  let result = 1 % modulus;
-  for (let square = base % modulus; exponent > 0; exponent = Math.floor(exponent / 2)) {
+export function powerMod(base: number, exponent: number, modulus: bigint): bigint {
+  let result = 1n % modulus;
+  for (let square = BigInt(base); exponent > 0; exponent = Math.floor(exponent / 2)) {
     if (exponent % 2 === 1) result = (result * square) % modulus;
     square = (square * square) % modulus;
   }

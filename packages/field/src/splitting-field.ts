@@ -26,7 +26,7 @@ function recurrenceOf(field: Field, values: number[]): UnivariatePolynomial {
 }
 
 /** The least exponent in each orbit of i ↦ q·i modulo `order`. */
-function cosetLeaders(q: number, order: number): number[] {
+export function cosetLeaders(q: number, order: number): number[] {
   const seen = new Uint8Array(order);
   const leaders: number[] = [];
   for (let start = 0; start < order; start++) {

@@ -219,10 +219,10 @@ export function requireOperand(field: Field, name: string, f: UnivariatePolynomi
   requireSameField(field, f.field);
 }
 
-/** x^ρ − 1 */
-export function cyclicModulus(field: Field, rho: number): UnivariatePolynomial {
+/** x^ρ − λ */
+export function cyclicModulus(field: Field, rho: number, twist = 1): UnivariatePolynomial {
   const packed = newCoefficients(field, rho + 1);
-  packed[0] = field.neg(1);
+  packed[0] = field.neg(twist);
   packed[rho] = 1;
   return UnivariatePolynomial.adopt(field, packed);
 }

@@ -20,5 +20,7 @@ export {
 export type { StopSignal } from "./jobs/job";
 export type { WatchOptions } from "./jobs/steps";
 export type { MatrixForm } from "./structure/encoder";
+export type { InnerProductOptions } from "./structure/hermitian";
+export { type BestKnown, bestKnown } from "./tables/best-known";
 export type { WeightOptions } from "./weights/job";
 export type { WeightDistribution } from "./weights/macwilliams";

@@ -1,11 +1,12 @@
 /**
- * Working with an ideal basis, modulo x^ρ − 1.
+ * Working with an ideal basis, modulo x^ρ − λ.
  *
  * Basis row i is described by three i32: its place, the degree of its leading polynomial g, and
  * where its ρ − deg g symbols start in a message. A message is an array of coefficients.
  */
 import {
   add,
+  addScaled,
   allocate,
   byteOfEntry,
   bytesOf,
@@ -14,6 +15,7 @@ import {
   dot,
   getEntry,
   getInt,
+  mul,
   neg,
   order,
   scale,
@@ -21,7 +23,7 @@ import {
   setEntry,
   setInt,
 } from "@mc/field/kernels";
-import { addMultiple, cancel, cancelTop, degree } from "./module";
+import { addMultiple, cancel, cancelTop, degree, wrap } from "./module";
 import { firstPlace, places, readPlace, stride } from "./slices";
 
 let rows: usize = 0;
@@ -123,7 +125,7 @@ function multipleOf(i: i32, j: i32): usize {
   const step = usize(leap) * stride;
   const rest = usize(degree) * stride - step;
   memory.copy(row + step, previous, rest);
-  memory.copy(row, previous + rest, step);
+  addScaled(row, previous + rest, wrap, step);
   const lead = row + usize(degreeOf(i) + j * leap) * stride;
   setEntry(lead, placeOf(i), 0);
   reduceShort(row, firstReducible(row, placeOf(i)));
@@ -168,7 +170,7 @@ export function encode(word: usize, message: usize): void {
 function correlation(word: usize, i: i32, j: i32): u32 {
   const wrapped = usize(j) * stride;
   const rest = usize(degree) * stride - wrapped;
-  return add(dot(word + wrapped, rowAt(i), rest), dot(word, rowAt(i) + rest, wrapped));
+  return add(dot(word + wrapped, rowAt(i), rest), mul(wrap, dot(word, rowAt(i) + rest, wrapped)));
 }
 
 /** Writes the product of the generator matrix with a word, laid out like a message. */

@@ -11,6 +11,7 @@ import {
   getCoefficient,
   getInt,
   mark,
+  mul,
   order,
   release,
   reserve,
@@ -129,7 +130,7 @@ export function addConvolution(
 }
 
 /**
- * The cyclic product with a polynomial of a few terms, on whole rows where they lie: copying them into
+ * The product modulo x^slices − wrap with a polynomial of a few terms, on whole rows where they lie: copying them into
  * buffers would cost more than the product. The first `skip` bytes of each slice of the source are zero.
  */
 export function addShortProduct(
@@ -139,6 +140,7 @@ export function addShortProduct(
   terms: usize,
   width: usize,
   skip: usize,
+  wrap: u32,
 ): void {
   const bytes = usize(slices) * width;
   const count = getInt(terms, 0);
@@ -147,7 +149,7 @@ export function addShortProduct(
   if (!hasTiles() || used > width || width < 48) {
     for (let t = 0; t < count; t++) {
       const shift = usize(getInt(terms, 2 * t + 1)) * width;
-      addScaled(target, source + bytes - shift, getInt(terms, 2 * t + 2), shift);
+      addScaled(target, source + bytes - shift, mul(getInt(terms, 2 * t + 2), wrap), shift);
       addScaled(target + shift, source, getInt(terms, 2 * t + 2), bytes - shift);
     }
     return;
@@ -155,10 +157,14 @@ export function addShortProduct(
   const offsets = reserve(usize(count) << 3);
   const end = toOffsets(offsets, terms, width, 0);
   // Each term starts at the end of the source, and wraps round in its turn.
-  for (let term = offsets; term < end; term += 8) store<usize>(term, load<usize>(term) - bytes);
+  for (let term = offsets; term < end; term += 8) {
+    store<usize>(term, load<usize>(term) - bytes);
+    if (wrap !== 1) store<u32>(term, mul(load<u32>(term, 4), wrap), 4);
+  }
   for (let at = width - used, next = offsets; at < bytes; at += width) {
     if (next < end && load<usize>(next) + bytes <= at) {
       store<usize>(next, load<usize>(next) + bytes);
+      if (wrap !== 1) store<u32>(next, load<u32>(terms + (next - offsets), 8), 4);
       next += 8;
     }
     if (order === 2) inline.always(addBinaryRun(target + at, source + at, used, offsets, end));

@@ -1,4 +1,4 @@
-/** Rows as a module over GF(q)[x]/(h), for a monic divisor h of x^ρ − 1, or a power of x. A row has deg h slices. */
+/** Rows as a module over GF(q)[x]/(h), for a monic divisor h of x^ρ − λ, or a power of x. A row has deg h slices. */
 
 import {
   addScaled,
@@ -16,6 +16,7 @@ import {
   hasByteLanes,
   isZero,
   mark,
+  mul,
   order,
   release,
   scale,
@@ -34,7 +35,9 @@ const SHORT = 12;
 
 export let degree: i32 = 0;
 let modulus: usize = 0;
+/** Whether h is x^degree − wrap. */
 let isCyclic = false;
+export let wrap: u32 = 1;
 let isTruncated = false;
 /** Term lists of −h and of ⌊x^(2·degree)/h⌋, for Barrett's reduction. */
 let minusModulus: usize = 0;
@@ -52,7 +55,8 @@ export function setModulus(h: usize, length: i32): void {
   const negated = copyOfModulus();
   scale(negated, characteristic - 1, usize(length) * coefficientBytes);
   minusModulus = listTerms(negated, length);
-  isCyclic = getInt(minusModulus, 0) === 2 && getCoefficient(negated, 0) === 1;
+  wrap = getCoefficient(negated, 0);
+  isCyclic = getInt(minusModulus, 0) === 2 && wrap !== 0;
   isTruncated = getInt(minusModulus, 0) === 1;
   if (isCyclic || isTruncated) return;
   const power = newPolynomial(2 * degree + 1);
@@ -84,7 +88,7 @@ function addStripProduct(
     v128.store(strip + usize(slices) * width, i64x2.splat(0));
   }
   addConvolution(product, min(slices + length - 1, room + excess), strip, slices, 0, terms, width);
-  if (excess > 0 && isCyclic) addScaled(product, high, 1, usize(excess) * width);
+  if (excess > 0 && isCyclic) addScaled(product, high, wrap, usize(excess) * width);
   else if (excess > 0) {
     const quotient = newBuffer(usize(excess) * width);
     addConvolution(quotient, excess, high, excess, degree, reciprocal, width);
@@ -130,7 +134,7 @@ function addPlaceByPlace(
     memory.fill(product, 0, bytesOf(2 * degree));
     readPlace(target, degree, place, product);
     addUnivariateProduct(product, entry, size, f, length);
-    if (isCyclic) addScaled(product, product + bytesOf(degree), 1, bytesOf(degree));
+    if (isCyclic) addScaled(product, product + bytesOf(degree), wrap, bytesOf(degree));
     else if (!isTruncated) divide(product, size + length - 1, modulus, degree + 1, entry);
     writePlace(target, degree, place, product);
   }
@@ -155,7 +159,7 @@ export function addMultiple(
   const start = mark();
   const terms = listTerms(f, length);
   if (isWhole && length <= SHORT)
-    addShortProduct(target, source, slices, terms, stride, byteOfEntry(place));
+    addShortProduct(target, source, slices, terms, stride, byteOfEntry(place), wrap);
   else if (isLong(getInt(terms, 0), length, place))
     addPlaceByPlace(target, source, slices, f, length, place);
   else {
@@ -247,7 +251,7 @@ export function addAnnihilated(target: usize, row: usize, place: i32): void {
   release(start);
 }
 
-/** Substitutes x + c for x in a row, for c in GF(p) and a degree that is a power of p, since (x + c)^p = x^p + c. */
+/** Substitutes x + c for x in a row, for a degree that is a power of p, since (x + c)^p = x^p + c^p. */
 export function translate(row: usize, c: u32): void {
   const p = usize(characteristic);
   const end = row + usize(degree) * stride;
@@ -257,5 +261,7 @@ export function translate(row: usize, c: u32): void {
         for (let j = p - 1; j > i; j--)
           addScaled(block + (j - 1) * size, block + j * size, c, size);
     }
+    const base = c;
+    for (let i: usize = 1; fieldDegree > 1 && i < p; i++) c = mul(c, base);
   }
 }

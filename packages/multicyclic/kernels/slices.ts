@@ -5,6 +5,7 @@
  * in `stride` bytes. So multiplying by x moves whole slices, and arithmetic is SIMD across places.
  */
 import {
+  addScaled,
   allocate,
   coefficientBytes,
   entryBits,
@@ -21,7 +22,7 @@ import {
 
 export let stride: usize = 0;
 export let places: i32 = 0;
-/** The periods of the place's digits as i32, most significant first. */
+/** For each digit of a place, most significant first: its period, and the factor of what wraps round, as i32. */
 let periods: usize = 0;
 let digits: i32 = 0;
 /** A slice with every bit of every place set. */
@@ -56,10 +57,22 @@ function loadBits(address: usize, bits: i32): v128 {
   return v128.or(i64x2.shr_u(v128.load(address), bits), i64x2.shl(v128.load(address, 1), 8 - bits));
 }
 
-/** Rotates each run of `period` bits down by `step` bits. */
-function rotateRuns(target: usize, source: usize, slices: i32, step: usize, period: usize): void {
+/** Rotates each run of `period` bits down by `step` bits, and multiplies what wraps round by `factor`. */
+function rotateRuns(
+  target: usize,
+  source: usize,
+  slices: i32,
+  step: usize,
+  period: usize,
+  factor: u32,
+): void {
   const start = mark();
   const stays = allocate(stride + 16);
+  let scaled = source;
+  if (factor !== 1) {
+    scaled = allocate(usize(slices) * stride);
+    addScaled(scaled, source, factor, usize(slices) * stride);
+  }
   const total = usize(places) * entryBits;
   for (let run: usize = 0; run < min(total, 8 * period); run += period)
     fillBits(stays, run, run + period - step);
@@ -68,10 +81,10 @@ function rotateRuns(target: usize, source: usize, slices: i32, step: usize, peri
     memory.copy(stays + done, stays, min(done, stride - done));
   const back = (period - step + 7) >> 3;
   const backBits = i32((back << 3) - (period - step));
-  for (let j = 0; j < slices; j++, target += stride, source += stride) {
+  for (let j = 0; j < slices; j++, target += stride, source += stride, scaled += stride) {
     for (let i: usize = 0; i < stride; i += 16) {
       const moved = loadBits(source + i + (step >> 3), i32(step & 7));
-      const wrapped = loadBits(source + i - back, backBits);
+      const wrapped = loadBits(scaled + i - back, backBits);
       v128.store(
         target + i,
         v128.and(v128.bitselect(moved, wrapped, v128.load(stays + i)), v128.load(everyPlace + i)),
@@ -88,12 +101,19 @@ export function shiftRow(target: usize, source: usize, slices: i32, offset: i32)
   if (offset === 0) memory.copy(target, source, bytes);
   let unit = entryBits;
   for (let i = digits - 1; offset !== 0; i--) {
-    const period = getInt(periods, i);
+    const period = getInt(periods, 2 * i);
     const step = offset % period;
     offset /= period;
     if (step !== 0) {
       const next = offset === 0 ? target : allocate(bytes);
-      rotateRuns(next, source, slices, usize(step) * unit, usize(period) * unit);
+      rotateRuns(
+        next,
+        source,
+        slices,
+        usize(step) * unit,
+        usize(period) * unit,
+        getInt(periods, 2 * i + 1),
+      );
       source = next;
     }
     unit *= usize(period);

@@ -27,6 +27,7 @@ export {
 export type { Derivation, DerivationBlock, DerivationOptions } from "./codes/derivation";
 export { type CodeDescription, parseCodeFile } from "./codes/description";
 export { type JenningsLevel, MulticyclicCode } from "./codes/multicyclic-code";
+export { QuasiAbelianCode } from "./codes/quasi-abelian-code";
 export { drawStaircase } from "./codes/staircase-picture";
 export {
   type DecoderOptions,

@@ -4,12 +4,12 @@ import { InputError } from "@mc/field";
 import type { LinearCode } from "@mc/linear";
 import { buildCode } from "@mc/linear/internal/description";
 import { type CodeDescription, MulticyclicCode } from "@mc/multicyclic";
-import { CODE_FILES, idealFrom } from "@mc/multicyclic/internal/description";
+import { CODE_FILES, ringCodeFrom } from "@mc/multicyclic/internal/description";
 import { ReedMullerCode } from "./reed-muller-code";
 
 function sourceOf(description: CodeDescription): LinearCode {
   const { rm, dual } = description;
-  if (!rm) return idealFrom(description);
+  if (!rm) return ringCodeFrom(description);
   const code = new ReedMullerCode(...rm);
   // A code file has always given this zero code as an ideal.
   return dual && code.r === code.m ? code.toMulticyclic() : code;

@@ -16,37 +16,33 @@ import {
   setEntry,
 } from "@mc/field/internal/packing";
 import { Grid } from "./grid";
+import type { Twist } from "./twist";
 
-function byTerms(grid: Grid, a: Vector, b: Vector): Vector {
-  const { field } = a;
+function byTerms(twist: Twist, a: Vector, b: Vector): Vector {
+  const { field, grid } = twist;
   const product = newEntries(field, grid.size);
   const positions = b.support();
   const values = positions.map((position) => b.get(position));
   forEachNonzero(field, entriesOf(a), (from, c) => {
     for (let j = 0; j < positions.length; j++) {
       const to = grid.add(from, positions[j]);
-      setEntry(
-        field,
-        product,
-        to,
-        field.add(getEntry(field, product, to), field.mul(c, values[j])),
-      );
+      const term = field.mul(field.mul(c, values[j]), twist.ofProduct(from, positions[j]));
+      setEntry(field, product, to, field.add(getEntry(field, product, to), term));
     }
   });
   return adoptVector(field, grid.size, product);
 }
 
-function byShifts(grid: Grid, sparse: Vector, dense: Vector): Vector {
-  let product = Vector.zero(dense.field, grid.size);
+function byShifts(twist: Twist, sparse: Vector, dense: Vector): Vector {
+  let product = Vector.zero(dense.field, dense.length);
   forEachNonzero(sparse.field, entriesOf(sparse), (offset, c) => {
-    product = product.add(grid.shift(c === 1 ? dense : dense.scale(c), offset));
+    product = product.add(twist.shift(c === 1 ? dense : dense.scale(c), offset));
   });
   return product;
 }
 
 /** Karatsuba's method on every axis. The longest goes last, where the kernel works in SIMD. */
-function byKaratsuba(grid: Grid, a: Vector, b: Vector): Vector {
-  const { field } = a;
+function byKaratsuba({ field, grid, values }: Twist, a: Vector, b: Vector): Vector {
   requireMemory(
     "a product of two dense polynomials",
     4 * grid.size * (field.order > 256 ? 4 : 1),
@@ -70,7 +66,7 @@ function byKaratsuba(grid: Grid, a: Vector, b: Vector): Vector {
       left,
       right,
       product.byteLength,
-      w.put(Int32Array.from(sorted.rho)),
+      w.put(Int32Array.from(axes.flatMap((axis) => [grid.rho[axis], values[axis]]))),
       axes.length,
     );
     w.read(target, product);
@@ -91,8 +87,7 @@ function respaced(vector: Vector, from: number, to: number, count: number, skip 
 }
 
 /** Kronecker's substitution: with each inner axis twice as long, one product in one variable has no overlaps. */
-function byKronecker({ rho }: Grid, a: Vector, b: Vector): Vector {
-  const { field } = a;
+function byKronecker({ field, grid: { rho }, values }: Twist, a: Vector, b: Vector): Vector {
   // The entries in a step along each axis, once the later ones are padded.
   const steps = rho.map((_, axis) =>
     rho.slice(axis + 1).reduce((size, period) => size * (2 * period - 1), 1),
@@ -116,7 +111,10 @@ function byKronecker({ rho }: Grid, a: Vector, b: Vector): Vector {
   return rho.reduce(
     (v, period, axis) => {
       const [whole, kept] = [(2 * period - 1) * steps[axis], period * steps[axis]];
-      return respaced(v, whole, kept, kept).add(respaced(v, whole, kept, whole - kept, kept));
+      const high = respaced(v, whole, kept, whole - kept, kept);
+      return respaced(v, whole, kept, kept).add(
+        values[axis] === 1 ? high : high.scale(values[axis]),
+      );
     },
     adoptVector(field, 2 * size - steps[0], entries),
   );
@@ -138,18 +136,18 @@ function kroneckerCost({ rho, size }: Grid, { order, characteristic, degree }: F
 /** For the tests, which compare them. */
 export const CONVOLUTIONS = { byTerms, byShifts, byKaratsuba, byKronecker };
 
-export function convolve(grid: Grid, a: Vector, b: Vector): Vector {
+export function convolve(twist: Twist, a: Vector, b: Vector): Vector {
   const [few, many] = [a.weight, b.weight];
-  if (few > many) return convolve(grid, b, a);
+  if (few > many) return convolve(twist, b, a);
   // Rough costs in nanoseconds.
-  const { size, rho } = grid;
+  const { size, rho } = twist.grid;
   const longest = Math.max(...rho);
   const terms = few * many * 8 * rho.length;
   const shifts =
     few * (1000 + (20 * size) / rho[rho.length - 1] + size / (a.field.order === 2 ? 8 : 2));
   const perProduct = a.field.order === 2 ? 0.5 : a.field.order <= 256 ? 1 : 6;
   const karatsuba = 10 * size + (size / longest) ** 1.585 * (100 + perProduct * longest ** 1.585);
-  const kronecker = kroneckerCost(grid, a.field);
+  const kronecker = kroneckerCost(twist.grid, a.field);
   const least = Math.min(terms, shifts, karatsuba, kronecker);
   const method =
     least === terms
@@ -159,5 +157,5 @@ export function convolve(grid: Grid, a: Vector, b: Vector): Vector {
         : least === kronecker
           ? byKronecker
           : byKaratsuba;
-  return method(grid, a, b);
+  return method(twist, a, b);
 }

@@ -19,7 +19,7 @@ interface Single {
 type Value = Single | RingElement;
 
 export function parseElement(ring: QuotientRing, text: string): RingElement {
-  const { field, grid } = ring;
+  const { field, grid, monomials } = ring;
   const isSingle = (value: Value): value is Single => "position" in value;
   const expand = (value: Value): RingElement =>
     isSingle(value) ? ring.monomial(grid.exponentsAt(value.position), value.coefficient) : value;
@@ -56,20 +56,29 @@ export function parseElement(ring: QuotientRing, text: string): RingElement {
       field,
       variables: ring.variables,
       constant: (coefficient) => ({ position: 0, coefficient }),
-      variable: (i) => ({ position: ring.rho[i] === 1 ? 0 : grid.strides[i], coefficient: 1 }),
+      variable: (i) =>
+        ring.rho[i] === 1
+          ? { position: 0, coefficient: ring.twist[i] }
+          : { position: grid.strides[i], coefficient: 1 },
       sum,
       mul: (a, b) =>
         isSingle(a) && isSingle(b)
           ? {
               position: grid.add(a.position, b.position),
-              coefficient: field.mul(a.coefficient, b.coefficient),
+              coefficient: field.mul(
+                field.mul(a.coefficient, b.coefficient),
+                monomials.ofProduct(a.position, b.position),
+              ),
             }
           : expand(a).mul(expand(b)),
       pow: (base, e) =>
         isSingle(base)
           ? {
               position: grid.multiply(base.position, Number(e % BigInt(grid.size))),
-              coefficient: field.pow(base.coefficient, e),
+              coefficient: field.mul(
+                field.pow(base.coefficient, e),
+                monomials.ofPowers(e)(base.position),
+              ),
             }
           : base.pow(e),
     },

@@ -81,21 +81,21 @@ export class Grid {
     return this.tabulate((axis, c) => ((this.rho[axis] - c) % this.rho[axis]) * this.strides[axis]);
   }
 
-  /** The vector with every entry moved by `offset`. */
-  shift(vector: Vector, offset: number): Vector {
-    const { field } = vector;
-    let source = entriesOf(vector);
+  /** The vector with every entry moved by `offset`, in each run of `size` entries. One that wraps round an axis is multiplied by its factor. */
+  shift(vector: Vector, offset: number, factors?: readonly number[]): Vector {
+    const { field, length } = vector;
     for (let axis = 0; axis < this.rho.length; axis++) {
       const step = this.coordinate(offset, axis) * this.strides[axis];
       if (step === 0) continue;
-      const block = this.rho[axis] * this.strides[axis];
-      const target = newEntries(field, this.size);
-      for (let start = 0; start < this.size; start += block) {
+      const [block, factor] = [this.rho[axis] * this.strides[axis], factors?.[axis] ?? 1];
+      const [source, target] = [entriesOf(vector), newEntries(field, length)];
+      const wrapped = factor === 1 ? source : entriesOf(vector.scale(factor));
+      for (let start = 0; start < length; start += block) {
         copyEntries(field, target, start + step, source, start, block - step);
-        copyEntries(field, target, start, source, start + block - step, step);
+        copyEntries(field, target, start, wrapped, start + block - step, step);
       }
-      source = target;
+      vector = adoptVector(field, length, target);
     }
-    return adoptVector(field, this.size, source);
+    return vector;
   }
 }

@@ -1,10 +1,12 @@
-/** Orbits of the Galois group, h ↦ q·h, on positions. The ring must be semisimple. */
+/** Orbits of the Galois group, which raises a point to the power q, on positions. The ring must be semisimple. */
 import type { QuotientRing } from "./quotient-ring";
 
-export function orbitOf({ field, grid }: QuotientRing, start: number): number[] {
-  const q = field.order % grid.size;
+export function orbitOf({ field, grid, points }: QuotientRing, start: number): number[] {
+  const [q, offset] = [field.order % grid.size, points.step > 1 ? points.power(0, field.order) : 0];
+  const next = (h: number): number =>
+    offset === 0 ? grid.multiply(h, q) : grid.add(grid.multiply(h, q), offset);
   const orbit = [start];
-  for (let h = grid.multiply(start, q); h !== start; h = grid.multiply(h, q)) orbit.push(h);
+  for (let h = next(start); h !== start; h = next(h)) orbit.push(h);
   return orbit;
 }
 

@@ -1,4 +1,4 @@
-/** R = GF(q)[x₁, …, x_s]/⟨x₁^ρ₁ − 1, …, x_s^ρ_s − 1⟩, the ring whose ideals are the multicyclic codes. */
+/** R = GF(q)[x₁, …, x_s]/⟨x₁^ρ₁ − λ₁, …, x_s^ρ_s − λ_s⟩, the ring whose ideals are the multicyclic codes. Without a twist, each λᵢ is 1. */
 
 import {
   type Field,
@@ -19,9 +19,9 @@ import {
   requireOptions,
   requireSameField,
   requireWithin,
+  show,
   toVector,
 } from "@mc/field/internal/checks";
-import { lcm } from "@mc/field/internal/integers";
 import {
   adoptVector,
   buildVector,
@@ -34,8 +34,10 @@ import { parseElement } from "./element-parser";
 import { Grid } from "./grid";
 import { orbitLeaders, orbitOf } from "./orbits";
 import type { Exponents } from "./orders";
+import { Points } from "./points";
 import { Polynomial, parseUnivariate } from "./polynomial";
 import { RingElement } from "./ring-element";
+import { Twist } from "./twist";
 import { defaultVariables } from "./variables";
 
 /** An element, its text, or its vector of coefficients. */
@@ -49,9 +51,35 @@ export interface RingOptions {
   readonly primitive?: UnivariatePolynomial | string;
 }
 
+export interface TwistOptions extends RingOptions {
+  /** λ₁, …, λ_s, non-zero field elements, for xᵢ^ρᵢ = λᵢ. Default: all 1. */
+  readonly twist?: readonly number[];
+}
+
+function checkedTwist(field: Field, count: number, twist: readonly number[]): number[] {
+  requireList("twist", twist);
+  if (twist.length !== count)
+    throw badArgument(
+      "twist",
+      `${count} field element${count > 1 ? "s" : ""}, one for each variable`,
+      twist,
+    );
+  return Array.from(twist, (value, i) => {
+    if (!Number.isInteger(value) || value < 1 || value >= field.order) {
+      const hint = value === -1 ? `; −1 is ${field.neg(1)}` : "";
+      throw new InputError(
+        `twist[${i}] must be a non-zero element of ${field}, from 1 to ${field.order - 1}, got ${show(value)}${hint}`,
+      );
+    }
+    return value;
+  });
+}
+
 export class QuotientRing extends Printable {
   readonly field: Field;
   readonly rho: readonly number[];
+  /** xᵢ^ρᵢ, which is 1 unless the ring is twisted. */
+  readonly twist: readonly number[];
   /** n = ρ₁ ⋯ ρ_s: the dimension of the ring, and the length of its codes. */
   readonly length: number;
   readonly variables: readonly string[];
@@ -61,10 +89,14 @@ export class QuotientRing extends Printable {
   readonly primitive?: UnivariatePolynomial;
   /** @internal */
   readonly grid: Grid;
+  /** @internal */
+  readonly monomials: Twist;
+  /** @internal */
+  readonly points: Points;
   readonly #chosenRoots?: SplittingField;
 
   /** @internal */
-  constructor(field: Field, rho: readonly number[], { primitive }: RingOptions) {
+  constructor(field: Field, rho: readonly number[], { primitive, twist }: TwistOptions) {
     super();
     requireField(field);
     requireList("rho", rho);
@@ -76,11 +108,16 @@ export class QuotientRing extends Printable {
     this.grid = new Grid(this.rho);
     this.length = this.grid.size;
     requireWithin("the length ρ₁⋯ρ_s", this.length, LIMITS.length, "use smaller ρ");
+    this.twist = Object.freeze(
+      twist === undefined ? this.rho.map(() => 1) : checkedTwist(field, rho.length, twist),
+    );
+    this.monomials = new Twist(field, this.grid, this.twist);
+    this.points = new Points(this.monomials, () => this.splittingField());
     this.isSemisimple = this.length % field.characteristic !== 0;
     if (primitive === undefined) return;
     requireSemisimple(this);
     this.primitive = typeof primitive === "string" ? parseUnivariate(field, primitive) : primitive;
-    this.#chosenRoots = splittingField(field, this.rho.reduce(lcm), { primitive: this.primitive });
+    this.#chosenRoots = splittingField(field, this.points.order, { primitive: this.primitive });
   }
 
   get zero(): RingElement {
@@ -96,7 +133,9 @@ export class QuotientRing extends Printable {
     const position = this.positionOf(exponents);
     return new RingElement(
       this,
-      buildVector(this.field, this.length, (set) => set(position, coefficient)),
+      buildVector(this.field, this.length, (set) =>
+        set(position, this.field.mul(coefficient, this.monomials.ofExponents(exponents))),
+      ),
     );
   }
 
@@ -136,13 +175,19 @@ export class QuotientRing extends Printable {
     return this.grid.exponentsAt(requireInteger("position", position, 0, this.length - 1));
   }
 
-  /** The field that holds the roots of unity: ξᵢ is its `rootOfUnity(rho[i])`. */
+  /** The field that holds the roots of unity: ξᵢ is its `rootOfUnity(rho[i])`. With a twist, it also holds a root δᵢ of each xᵢ^ρᵢ − λᵢ. */
   splittingField(): SplittingField {
     requireSemisimple(this);
-    return this.#chosenRoots ?? splittingField(this.field, this.rho.reduce(lcm));
+    requireWithin(
+      "the order of the roots of unity",
+      this.points.order,
+      LIMITS.length,
+      "work with generators",
+    );
+    return this.#chosenRoots ?? splittingField(this.field, this.points.order);
   }
 
-  /** The Galois orbit h, qh, q²h, …. */
+  /** The Galois orbit h, qh, q²h, …. With a twist, h stands for the point (δᵢ·ξᵢ^hᵢ), and the orbit is that of the point. */
   orbit(h: Exponents): Exponents[] {
     requireSemisimple(this);
     return orbitOf(this, this.positionOf(h)).map((position) => this.grid.exponentsAt(position));
@@ -155,11 +200,17 @@ export class QuotientRing extends Printable {
   }
 
   equals(other: QuotientRing): boolean {
-    return this === other || (this.field === other?.field && `${this.rho}` === `${other.rho}`);
+    return (
+      this === other ||
+      (this.field === other?.field && `${this.rho};${this.twist}` === `${other.rho};${other.twist}`)
+    );
   }
 
   override toString(): string {
-    const relations = this.variables.map((name, i) => `${name}^${this.rho[i]} - 1`);
+    const relations = this.variables.map((name, i) => {
+      const constant = this.field.format(this.twist[i]);
+      return `${name}^${this.rho[i]} - ${constant.includes("+") ? `(${constant})` : constant}`;
+    });
     return `${this.field}[${this.variables.join(", ")}]/(${relations.join(", ")})`;
   }
 
@@ -174,9 +225,21 @@ export class QuotientRing extends Printable {
     const entries = newEntries(field, length);
     const add = (position: number, c: number): void =>
       setEntry(field, entries, position, field.add(getEntry(field, entries, position), c));
-    if (f instanceof Polynomial)
-      for (const term of f.terms) add(grid.positionOf(term.exponents), term.coefficient);
-    else for (let i = 0; i <= f.degree; i++) add(i % length, f.coefficient(i));
+    if (f instanceof Polynomial) {
+      for (const { exponents, coefficient } of f.terms)
+        add(
+          grid.positionOf(exponents),
+          field.mul(coefficient, this.monomials.ofExponents(exponents)),
+        );
+    } else {
+      for (
+        let start = 0, c = 1;
+        start <= f.degree;
+        start += length, c = field.mul(c, this.twist[0])
+      )
+        for (let i = 0; i < length && start + i <= f.degree; i++)
+          add(i, field.mul(c, f.coefficient(start + i)));
+    }
     return new RingElement(this, adoptVector(field, length, entries));
   }
 }
@@ -195,6 +258,21 @@ export function requireQuotientRing(ring: unknown): void {
     throw badArgument("ring", "made by quotientRing(field, rho)", ring);
 }
 
+export function twistOf(ring: QuotientRing): Twist {
+  return ring.monomials;
+}
+
+export function pointsOf(ring: QuotientRing): Points {
+  return ring.points;
+}
+
+/** The ring of the λᵢ^exponent, with the same roots of unity. It is the same object if the twist stays. */
+export function retwisted(ring: QuotientRing, exponent: number): QuotientRing {
+  const { field, rho, primitive } = ring;
+  const twist = ring.twist.map((value) => field.pow(value, exponent));
+  return `${twist}` === `${ring.twist}` ? ring : new QuotientRing(field, rho, { primitive, twist });
+}
+
 export function gridOf(ring: QuotientRing): Grid {
   return ring.grid;
 }
@@ -205,11 +283,12 @@ export function gridOf(ring: QuotientRing): Grid {
  * import { quotientRing } from "@mc/ring";
  * const R = quotientRing(GF(3), [2, 2]);
  * R.parse("x^3 (1 + y)").toVector().toArray(); // => [0, 0, 1, 1]
+ * `${quotientRing(GF(5), [4], { twist: [2] }).parse("x^5")}`; // => "2*x"
  */
 export function quotientRing(
   field: Field,
   rho: readonly number[],
-  options: RingOptions = {},
+  options: TwistOptions = {},
 ): QuotientRing {
-  return new QuotientRing(field, rho, requireOptions(options, ["primitive"]));
+  return new QuotientRing(field, rho, requireOptions(options, ["primitive", "twist"]));
 }

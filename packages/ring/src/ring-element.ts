@@ -2,7 +2,7 @@
 
 import { InputError, LIMITS, Matrix, type UnivariatePolynomial, type Vector } from "@mc/field";
 import { requireWithin } from "@mc/field/internal/checks";
-import { lcm, multiplicativeOrder, powerMod, primePart } from "@mc/field/internal/integers";
+import { powerMod } from "@mc/field/internal/integers";
 import {
   adoptPolynomial,
   adoptVector,
@@ -15,22 +15,21 @@ import {
 } from "@mc/field/internal/packing";
 import { Printable } from "@mc/field/internal/values";
 import { convolve } from "./convolution";
-import { inverseOfUnit } from "./inverse";
+import { frobeniusPeriods, inverseOfUnit } from "./inverse";
 import type { Exponents, MonomialOrder } from "./orders";
 import { type Polynomial, polynomialRing } from "./polynomial";
 import { powerByDigits, toExponent } from "./power";
-import type { ElementLike, QuotientRing } from "./quotient-ring";
+import { type ElementLike, type QuotientRing, retwisted } from "./quotient-ring";
 import { formatTerms, type Term, toLatex } from "./terms";
 import { evaluate } from "./transform";
 
 /** An exponent with the same effect on every element, no larger than the ring requires. */
-function reducedExponent({ field, rho, length }: QuotientRing, exponent: bigint): bigint {
+function reducedExponent(ring: QuotientRing, exponent: bigint): bigint {
+  const { field, length } = ring;
   // Each local factor of the ring holds nilpotents, zero by the nth power, and units of order dividing `period`.
   const n = BigInt(length);
   if (exponent <= n) return exponent;
-  const order = rho.reduce(lcm);
-  const inseparable = primePart(order, field.characteristic);
-  const t = multiplicativeOrder(field.order, order / inseparable);
+  const { inseparable, degree: t } = frobeniusPeriods(ring);
   if (t * Math.log2(field.order) > 4 * exponent.toString(16).length) return exponent;
   const period = BigInt(inseparable) * (BigInt(field.order) ** BigInt(t) - 1n);
   return n + ((exponent - n) % period);
@@ -55,10 +54,10 @@ export class RingElement extends Printable {
 
   /** The matrix of multiplication by this element: row g holds x^g times it. */
   toMatrix(): Matrix {
-    const { field, length, grid } = this.ring;
+    const { field, length, monomials } = this.ring;
     const { vector } = this;
     function* rows(): Generator<Vector> {
-      for (let g = 0; g < length; g++) yield grid.shift(vector, g);
+      for (let g = 0; g < length; g++) yield monomials.shift(vector, g);
     }
     return Matrix.fromRows({ field, rowCount: length, columnCount: length, rows });
   }
@@ -141,33 +140,32 @@ export class RingElement extends Printable {
   mul(other: ElementLike): RingElement {
     return new RingElement(
       this.ring,
-      convolve(this.ring.grid, this.vector, this.ring.from(other).vector),
+      convolve(this.ring.monomials, this.vector, this.ring.from(other).vector),
     );
   }
 
   /** The product with the monomial x^exponents. */
   shift(exponents: Exponents): RingElement {
-    return new RingElement(
-      this.ring,
-      this.ring.grid.shift(this.vector, this.ring.positionOf(exponents)),
-    );
+    const { ring } = this;
+    const moved = ring.monomials.shift(this.vector, ring.positionOf(exponents));
+    const c = ring.monomials.ofExponents(exponents);
+    return new RingElement(ring, c === 1 ? moved : moved.scale(c));
   }
 
-  /** f(x₁⁻¹, …, x_s⁻¹) */
+  /** f(x₁⁻¹, …, x_s⁻¹). With a twist, it lies in the ring of the λᵢ⁻¹. */
   reciprocal(): RingElement {
-    return this.#substitute(-1, (c) => c);
+    return this.#substitute(-1n, (c) => c, retwisted(this.ring, -1));
   }
 
   /** Only a single term has negative powers. */
   pow(exponent: number | bigint): RingElement {
     const { ring } = this;
-    const { field, grid } = ring;
+    const { field } = ring;
     const e = toExponent(exponent);
     if (this.vector.weight <= 1) {
-      const factor = Number(e % BigInt(grid.size));
       return this.isZero()
         ? ring.one.scale(field.pow(0, e))
-        : this.#substitute(factor, (c) => field.pow(c, e));
+        : this.#substitute(e, (c) => field.pow(c, e));
     }
     if (e < 0n) throw new InputError("only a single term has a negative power");
     const p = field.characteristic;
@@ -176,7 +174,7 @@ export class RingElement extends Printable {
     );
   }
 
-  /** The value at (ξ₁^h₁, …, ξ_s^h_s), in the ring's `splittingField()`. */
+  /** The value at (ξ₁^h₁, …, ξ_s^h_s), in the ring's `splittingField()`. With a twist, coordinate i is δᵢ times that. */
   evaluate(h: Exponents): UnivariatePolynomial {
     return evaluate(this, this.ring.positionOf(h));
   }
@@ -202,19 +200,19 @@ export class RingElement extends Printable {
     const { field, length } = this.ring;
     const p = field.characteristic;
     const power = p ** (times % field.degree);
-    return this.#substitute(powerMod(p, times, length), (c) =>
-      power === 1 ? c : field.pow(c, power),
-    );
+    const exponent = powerMod(p, times, BigInt(length) * BigInt(field.order - 1));
+    return this.#substitute(exponent, (c) => (power === 1 ? c : field.pow(c, power)));
   }
 
-  /** Σ image(c)·x^(factor·α) over the terms c·x^α. */
-  #substitute(factor: number, image: (c: number) => number): RingElement {
-    const { field, grid } = this.ring;
+  /** Σ image(c)·x^(exponent·α) in `ring`, over the terms c·x^α. */
+  #substitute(exponent: bigint, image: (c: number) => number, ring = this.ring): RingElement {
+    const { field, grid, monomials } = ring;
+    const [factor, carry] = [Number(exponent % BigInt(grid.size)), monomials.ofPowers(exponent)];
     const entries = newEntries(field, grid.size);
     this.#forEachTerm((position, c) => {
-      const to = grid.multiply(position, factor);
-      setEntry(field, entries, to, field.add(getEntry(field, entries, to), image(c)));
+      const [to, term] = [grid.multiply(position, factor), field.mul(image(c), carry(position))];
+      setEntry(field, entries, to, field.add(getEntry(field, entries, to), term));
     });
-    return new RingElement(this.ring, adoptVector(field, grid.size, entries));
+    return new RingElement(ring, adoptVector(field, grid.size, entries));
   }
 }

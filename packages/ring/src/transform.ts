@@ -7,7 +7,7 @@
  */
 
 import type { Field, UnivariatePolynomial } from "@mc/field";
-import { gcd, lcm } from "@mc/field/internal/integers";
+import { gcd } from "@mc/field/internal/integers";
 import {
   adoptPolynomial,
   buildVector,
@@ -16,35 +16,28 @@ import {
 } from "@mc/field/internal/packing";
 import { rootTraces } from "@mc/field/internal/roots";
 import { orbitOf } from "./orbits";
+import type { Direction } from "./points";
 import type { QuotientRing } from "./quotient-ring";
 import type { RingElement } from "./ring-element";
-
-/** The phases that belong to one h, and so to the cyclic group ⟨h⟩. */
-interface Direction {
-  readonly order: number;
-  /** phase(g) = Σ weights[i]·gᵢ mod order. */
-  readonly weights: readonly number[];
-}
-
-function directionOf({ grid }: QuotientRing, h: number): Direction {
-  const exponents = grid.exponentsAt(h);
-  const order = grid.rho.map((period, i) => period / gcd(period, exponents[i])).reduce(lcm);
-  return { order, weights: exponents.map((e, i) => (e * order) / grid.rho[i]) };
-}
 
 /** Each direction with a marked member, and its orbits as lists of the multiplier u and the positions. */
 function* directions(
   ring: QuotientRing,
   marked: Uint8Array,
 ): Generator<Direction & { orbits: { u: number; positions: number[] }[] }> {
-  const { grid } = ring;
+  const { grid, points } = ring;
   const seen = new Uint8Array(grid.size);
   for (let h = 0; h < grid.size; h++) {
     if (seen[h] || !marked[h]) continue;
-    const direction = directionOf(ring, h);
+    const direction = points.directionOf(h);
     const { order } = direction;
     const orbits: { u: number; positions: number[] }[] = [];
-    for (let u = 1, multiple = h; u <= order; u++, multiple = grid.add(multiple, h)) {
+    const gap = grid.add(points.power(h, 1 + points.step), grid.multiply(h, -1));
+    for (
+      let u = 1, multiple = h;
+      u <= order;
+      u += points.step, multiple = grid.add(multiple, gap)
+    ) {
       if (seen[multiple] || !marked[multiple] || gcd(u, order) !== 1) continue;
       const positions = orbitOf(ring, multiple);
       for (const position of positions) seen[position] = 1;
@@ -88,7 +81,7 @@ function tracesByOrder(ring: QuotientRing): (order: number) => Packed {
 
 export function evaluate(f: RingElement, h: number): UnivariatePolynomial {
   const splitting = f.ring.splittingField();
-  const direction = directionOf(f.ring, h);
+  const direction = f.ring.points.directionOf(h);
   const spread = newCoefficients(f.ring.field, splitting.rootOrder);
   for (const [phase, c] of folder(f)(direction).entries())
     spread[(phase * splitting.rootOrder) / direction.order] = c;

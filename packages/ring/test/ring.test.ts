@@ -190,11 +190,45 @@ test("all methods of multiplying agree", () => {
     .filter((list) => list.reduce((a, b) => a * b) <= 700);
   fc.assert(
     fc.property(fc.constantFrom(2, 2, 3, 4, 9, 512, 65537), rho, fc.nat(), (q, periods, seed) => {
-      const { grid, field, length } = quotientRing(GF(q), periods);
       const random = new Random(seed);
+      const twist = periods.map(() => 1 + random.below(q - 1));
+      const { monomials, field, length } = quotientRing(GF(q), periods, { twist });
       const [a, b] = [0, 1].map(() => randomVector(field, length, random));
-      const [plain, ...others] = Object.values(CONVOLUTIONS).map((method) => method(grid, a, b));
+      const [plain, ...others] = Object.values(CONVOLUTIONS).map((method) =>
+        method(monomials, a, b),
+      );
       expect(others.map((product) => product.equals(plain))).toEqual([true, true, true]);
+    }),
+  );
+});
+
+test("a twisted ring is the polynomials modulo each xᵢ^ρᵢ − λᵢ", () => {
+  const rho = fc.array(fc.integer({ min: 1, max: 6 }), { minLength: 1, maxLength: 2 });
+  fc.assert(
+    fc.property(fc.constantFrom(3, 4, 5, 9, 65537), rho, fc.nat(), (q, periods, seed) => {
+      const random = new Random(seed);
+      const R = quotientRing(GF(q), periods, { twist: periods.map(() => 1 + random.below(q - 1)) });
+      const [f, g] = [0, 1].map(() => R.from(randomVector(R.field, R.length, random)));
+      expect(R.parse(`x^${periods[0]}`).equals(R.one.scale(R.twist[0]))).toBe(true);
+      expect(f.mul(g).equals(R.from(f.toPolynomial().mul(g.toPolynomial())))).toBe(true);
+      expect(f.pow(11).equals(range(11).reduce((power) => power.mul(f), R.one))).toBe(true);
+      expect(
+        f.pow(10n ** 30n + 1n).equals(
+          f
+            .pow(10n ** 15n)
+            .pow(10n ** 15n)
+            .mul(f),
+        ),
+      ).toBe(true);
+      expect(f.mul(g).reciprocal().equals(f.reciprocal().mul(g.reciprocal()))).toBe(true);
+      expect(
+        f
+          .shift(periods.map(() => -7))
+          .mul(R.monomial(periods.map(() => 7)))
+          .equals(f),
+      ).toBe(true);
+      expect(R.parse("x^-13").mul("x^6 * x^7").equals(R.one)).toBe(true);
+      if (f.toMatrix().rank === R.length) expect(f.inverse().mul(f).equals(R.one)).toBe(true);
     }),
   );
 });

@@ -1,7 +1,9 @@
 import { InputError, type MatrixRows } from "@mc/field";
 import { formatCount } from "@mc/field/internal/checks";
+import { range } from "@mc/field/internal/integers";
 import { MATRIX_FORMATS, type MatrixFormat, writeMatrix } from "@mc/linear";
-import type { MonomialOrder } from "@mc/ring";
+import { QuasiAbelianCode } from "@mc/multicyclic";
+import type { MonomialOrder, QuotientRing } from "@mc/ring";
 import { MONOMIAL_ORDERS } from "@mc/ring/internal/terms";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
@@ -18,6 +20,15 @@ interface Flags extends CodeFlags {
   choose?: string[];
 }
 
+/** A line for each row, with its blocks as `--row` takes them. */
+function* polynomialRows(ring: QuotientRing, matrix: MatrixRows): Generator<string> {
+  const n = ring.length;
+  for (const row of matrix.rows())
+    yield `${range(row.length / n)
+      .map((i) => ring.from(row.slice(i * n, (i + 1) * n)))
+      .join("; ")}\n`;
+}
+
 async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
   const { format, groebner, steps, idealBasis, choose } = flags;
   if ([format, groebner, steps].filter(Boolean).length > 1)
@@ -28,7 +39,12 @@ async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
   const code = asIdeal(given);
   if (!code && (steps || groebner))
     throw new InputError("--steps and --groebner need an ideal, and this code is none");
-  if (!code) {
+  if (given instanceof QuasiAbelianCode) {
+    const rows = await prepared(flags, given, "basis", () => given.basisRows());
+    yield* streamed(flags, rows, (matrix) =>
+      format ? writeMatrix(matrix, format) : polynomialRows(given.ring, matrix),
+    );
+  } else if (!code) {
     // With no ring to act on it, a code's canonical basis is its echelon form.
     const rows = await patiently(flags, () => given.generatorRows({ form: "rref" }));
     yield* streamed(flags, rows, (matrix) => writeMatrix(matrix, format));
@@ -44,19 +60,17 @@ async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
     );
     for (const f of polynomials) yield `${f}\n`;
   } else {
-    const { ring } = code;
-    function* polynomials(matrix: MatrixRows): Generator<string> {
-      for (const row of matrix.rows()) yield `${ring.from(row)}\n`;
-    }
     const rows = await prepared(flags, code, "basis", () => code.idealBasisRows());
-    yield* streamed(flags, rows, format ? (matrix) => writeMatrix(matrix, format) : polynomials);
+    yield* streamed(flags, rows, (matrix) =>
+      format ? writeMatrix(matrix, format) : polynomialRows(code.ring, matrix),
+    );
   }
 }
 
 export function basis(): Command {
   const base = command(
     "basis",
-    "print the canonical ideal basis",
+    "print the canonical basis of an ideal or a submodule",
     "mcodes basis --q 3 --rho 2,2 --zero 1,1",
     "mcodes basis --q 3 --rho 2,2,2 --zero 0,1,1 --steps",
   );

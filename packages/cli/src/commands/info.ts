@@ -1,10 +1,12 @@
-import { MulticyclicCode } from "@mc/multicyclic";
+import { bestKnown } from "@mc/linear";
+import { MulticyclicCode, QuasiAbelianCode } from "@mc/multicyclic";
 import { ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { command, jsonLine, printing } from "../flags/command";
 import { patiently, prepared, withTimeout } from "../flags/patience";
 import { codeOf } from "../flags/read-code";
+import { bestKnownKeys, creditOf, markOf, NO_RECORD, rangeOf } from "../steps/best-known";
 import { describeRoots, rootsOf } from "../steps/roots";
 
 async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<string> {
@@ -12,7 +14,13 @@ async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<strin
   const bounds = await prepared(flags, code, "dimension", () => code.distanceBounds());
   const { field } = code;
   const ring =
-    code instanceof MulticyclicCode || code instanceof ReedMullerCode ? code.ring : undefined;
+    code instanceof MulticyclicCode ||
+    code instanceof ReedMullerCode ||
+    code instanceof QuasiAbelianCode
+      ? code.ring
+      : undefined;
+  const index = code instanceof QuasiAbelianCode ? code.index : undefined;
+  const best = await bestKnown(code);
   const description = ring ? code.toJSON() : {};
   const byZeros = ["zeros", "hyperbolic", "bch", "bchDimension", "rs", "qr", "primitive"].some(
     (key) => key in description,
@@ -25,18 +33,24 @@ async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<strin
       ...bounds,
       q: field.order,
       rho: ring?.rho,
+      twist: ring?.twist.some((value) => value !== 1) ? ring.twist : undefined,
+      index,
       semisimple: ring?.isSemisimple,
       roots,
+      ...bestKnownKeys(bounds, best),
     });
     return;
   }
   yield `${code} code over ${field}\n`;
-  if (ring) yield `ring   ${ring}\n`;
+  if (ring) yield `ring   ${ring}${index ? `, in ${index} blocks` : ""}\n`;
   if (field.degree > 1)
     yield `field  a is a root of the polynomial with coefficients ${field.modulus.join(", ")}, constant term first\n`;
   if (roots) yield `roots  ${describeRoots(roots)}\n`;
   if (code instanceof ReedMullerCode)
     yield `ideal  RM(${code.r}, ${code.m}) = M^${code.radicalPower}, with t = ${code.decoder().radius}\n`;
+  if (!best) return;
+  const mark = markOf(bounds, best);
+  yield `best   d = ${rangeOf(best)} in ${creditOf(best)}${mark && `, which this code ${mark}`}${mark === "passes" ? `; ${NO_RECORD}` : ""}\n`;
 }
 
 export function info(): Command {

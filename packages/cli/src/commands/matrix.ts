@@ -1,15 +1,24 @@
+import { InputError } from "@mc/field";
 import { MATRIX_FORMATS, type MatrixForm, type MatrixFormat, writeMatrix } from "@mc/linear";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { choice, command, printing } from "../flags/command";
 import { prepared, streamed, withTimeout } from "../flags/patience";
 import { codeOf } from "../flags/read-code";
 
 async function* run(
-  flags: CodeFlags & { parity?: boolean; form: MatrixForm; format: MatrixFormat },
+  flags: CodeFlags & { parity?: boolean; checks?: boolean; form: MatrixForm; format: MatrixFormat },
 ): AsyncGenerator<string | Uint8Array> {
   const { parity, form, format } = flags;
   const code = await codeOf(flags);
+  if (flags.checks) {
+    const checks = code.givenChecks();
+    if (!checks)
+      throw new InputError(
+        "this code was not given by checks; type --parity for a parity-check matrix",
+      );
+    return yield* streamed(flags, checks, (matrix) => writeMatrix(matrix, format));
+  }
   const rows = await prepared(flags, code, { kind: parity ? "parity" : "generator", form }, () =>
     parity ? code.parityCheckRows({ form }) : code.generatorRows({ form }),
   );
@@ -26,6 +35,12 @@ export function matrix(): Command {
   return printing(
     withTimeout(withCode(base))
       .option("--parity", "the parity-check matrix")
+      .addOption(
+        new Option("--checks", "the checks as they were given, with all their shifts").conflicts([
+          "parity",
+          "form",
+        ]),
+      )
       .addOption(
         choice(
           "--form <form>",

@@ -1,3 +1,4 @@
+import { InputError } from "@mc/field";
 import { type Command, InvalidArgumentError } from "commander";
 import { command, decimal, integer, printing } from "../flags/command";
 import { modulusOf, type RingFlags, withRing } from "../flags/field-flags";
@@ -10,6 +11,8 @@ interface Flags extends RingFlags, RunFlags, ReportFlags {
   k?: [number, number];
   selfOrthogonal?: boolean;
   lcd?: boolean;
+  hermitian?: boolean;
+  index?: number;
   samples?: number;
   seed: number;
   effort: number;
@@ -22,11 +25,27 @@ function dimensionRange(text: string): [number, number] {
 }
 
 async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
-  const { q, rho, k: dimensions, selfOrthogonal, lcd, samples, seed, effort } = flags;
+  const {
+    q,
+    rho,
+    twist,
+    k: dimensions,
+    selfOrthogonal,
+    lcd,
+    hermitian,
+    index,
+    samples,
+    seed,
+    effort,
+  } = flags;
+  if (hermitian && !selfOrthogonal && !lcd)
+    throw new InputError(
+      "--hermitian changes the inner product of a filter; add --self-orthogonal or --lcd",
+    );
   const spec: JobSpec = {
     command: "search",
-    ring: { q, modulus: modulusOf(flags), rho, primitive: flags.primitive },
-    settings: { dimensions, selfOrthogonal, lcd, samples, seed, effort },
+    ring: { q, modulus: modulusOf(flags), rho, twist, primitive: flags.primitive },
+    settings: { dimensions, selfOrthogonal, lcd, hermitian, index, samples, seed, effort },
   };
   const job = inTime(flags.timeout, () => createJob(spec));
   prepareFolder(flags);
@@ -38,15 +57,18 @@ export function search(): Command {
     "search",
     "find the best code of each dimension in a ring",
     "mcodes search --q 2 --rho 7,7 --k 10..20",
+    "mcodes search --q 3 --rho 10 --twist 2 --index 2 --k 10 --samples 1000",
     "mcodes search --q 2 --rho 6,4 --samples 200 --self-orthogonal --json",
   );
   const described = withRing(base)
+    .option("--index <ℓ>", "draw submodules of R^ℓ, and not ideals", integer)
     .option("--k <least..most>", "only these dimensions (default: 1 to n − 1)", dimensionRange)
     .option("--self-orthogonal", "only codes inside their dual")
     .option("--lcd", "only codes that meet their dual in zero")
+    .option("--hermitian", "those two take the Hermitian dual, where q is a square")
     .option(
       "--samples <N>",
-      "try N random codes (default: all codes if they are few enough, else 1000)",
+      "try N random codes (default: all codes if they are few enough, else 1000; with --index, up to a million)",
       integer,
     )
     .option("--seed <S>", "the same seed gives the same samples", integer, 1)

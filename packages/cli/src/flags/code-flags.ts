@@ -14,6 +14,7 @@ type Keys = Pick<
   | "qr"
   | "hyperbolic"
   | "dual"
+  | "hermitianDual"
   | "shorten"
   | "puncture"
   | "extend"
@@ -22,6 +23,8 @@ type Keys = Pick<
 
 export interface CodeFlags extends RingFlags, Keys {
   gen?: string[];
+  row?: string[][];
+  checkRow?: string[][];
   zero?: number[][];
   code?: string;
   product?: string[];
@@ -32,6 +35,9 @@ export interface CodeFlags extends RingFlags, Keys {
   timeout?: number;
 }
 
+/** No polynomial holds a comma or a semicolon, so either parts them. */
+const polynomials = (text: string): string[] => text.split(/[;,]/).map((part) => part.trim());
+
 export function withCode(command: Command): Command {
   return withRing(command.optionsGroup("Naming the code:"))
     .option("--gen <polynomial>", "a generator, with --q and --rho; repeatable", repeated(String))
@@ -39,6 +45,16 @@ export function withCode(command: Command): Command {
       "--zero <h1,h2,…>",
       "an orbit of zeros, with --q and --rho; repeatable",
       repeated(integers),
+    )
+    .option(
+      "--row <f; g; …>",
+      "a generator of a submodule, with --q and --rho; repeatable",
+      repeated(polynomials),
+    )
+    .option(
+      "--check-row <f; g; …>",
+      "a generator of its dual, likewise; repeatable",
+      repeated(polynomials),
     )
     .option(
       "--hyperbolic <D>",
@@ -68,6 +84,7 @@ export function withCode(command: Command): Command {
     .option("--code <file>", "a code file")
     .optionsGroup("Changing the code, in this order:")
     .option("--dual", "take the dual")
+    .option("--hermitian-dual", "take the Hermitian dual, where q is a square")
     .option(
       "--shorten <s>",
       "keep the words that vanish on the last s positions, and drop those",

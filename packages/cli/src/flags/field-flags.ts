@@ -12,6 +12,7 @@ export interface RingFlags {
   /** Coefficients, or the text of a polynomial, which can be read only once q is known. */
   modulus?: number[] | string;
   rho?: number[];
+  twist?: number[];
   primitive?: string;
 }
 
@@ -36,6 +37,7 @@ export function withField(command: Command): Command {
 export function withRing(command: Command): Command {
   return withField(command)
     .option("--rho <ρ1,ρ2,…>", "the period of each variable", integers)
+    .option("--twist <λ1,λ2,…>", "field elements, for xᵢ^ρᵢ = λᵢ (default: all 1)", integers)
     .option(
       "--primitive <polynomial>",
       "the minimal polynomial of the root γ whose powers are the zeros (default: Conway's)",
@@ -70,5 +72,5 @@ export function fieldOf(flags: RingFlags): Field {
 export function ringOf(flags: RingFlags): QuotientRing {
   const field = fieldOf(flags);
   if (!flags.rho) throw new InputError("give the periods with --rho, as in --rho 7,7");
-  return quotientRing(field, flags.rho, { primitive: flags.primitive });
+  return quotientRing(field, flags.rho, { primitive: flags.primitive, twist: flags.twist });
 }

@@ -2,7 +2,6 @@
 
 import type { MatrixRows, Vector } from "@mc/field";
 import type { LinearCode } from "@mc/linear";
-import { MulticyclicCode } from "@mc/multicyclic";
 import { type Need, prepare } from "@mc/multicyclic/internal/preparation";
 import { type Command, InvalidArgumentError } from "commander";
 import { progressBar } from "../system/progress";
@@ -38,7 +37,7 @@ export async function patiently<T>(
   }
 }
 
-/** Does what is needed of an ideal with progress, and then the rest. */
+/** Does what is needed of an ideal or a submodule with progress, and then the rest. */
 export function prepared<T>(
   flags: PatienceFlags,
   code: LinearCode,
@@ -46,8 +45,7 @@ export function prepared<T>(
   rest: (report: (fraction: number, note?: string) => void) => T,
 ): Promise<T> {
   return patiently(flags, (report) => {
-    if (code instanceof MulticyclicCode)
-      for (const fraction of prepare(code, need)) report(fraction);
+    for (const fraction of prepare(code, need)) report(fraction);
     return rest(report);
   });
 }

@@ -2,7 +2,12 @@
 
 import { InputError } from "@mc/field";
 import { type LinearCode, linearCode, parseMatrix } from "@mc/linear";
-import { AdvisedError, applyOperations, withOperations } from "@mc/linear/internal/description";
+import {
+  AdvisedError,
+  applyOperations,
+  OPERATIONS,
+  withOperations,
+} from "@mc/linear/internal/description";
 import { located } from "@mc/linear/internal/text";
 import { type CodeDescription, codeNotes, MulticyclicCode, parseCodeFile } from "@mc/multicyclic";
 import { linearCodeFrom, ReedMullerCode } from "@mc/reedmuller";
@@ -13,21 +18,24 @@ import { inTime } from "../system/time-limit";
 import type { CodeFlags } from "./code-flags";
 import { fieldOf, INTEGER_ELEMENTS, modulusOf, type RingFlags, ringOf } from "./field-flags";
 
+/** The flags that name a code and mirror a key of its file. */
+const KEYS = {
+  gen: "generators",
+  zero: "zeros",
+  row: "rows",
+  checkRow: "checkRows",
+  hyperbolic: "hyperbolic",
+  bch: "bch",
+  bchDimension: "bchDimension",
+  rs: "rs",
+  qr: "qr",
+  grm: "grm",
+  rm: "rm",
+} as const;
 const SOURCES = [
-  "gen",
-  "zero",
-  "hyperbolic",
-  "generatorMatrix",
-  "parityMatrix",
-  "bch",
-  "bchDimension",
-  "rs",
-  "qr",
-  "grm",
-  "rm",
-  "product",
-  "code",
-] as const;
+  ...(Object.keys(KEYS) as (keyof typeof KEYS)[]),
+  ...(["generatorMatrix", "parityMatrix", "product", "code"] as const),
+];
 
 const flagName = (key: string): string =>
   `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -38,15 +46,17 @@ const asFlags = (keys: object): string =>
     .join(" ");
 
 function readingElements(description: CodeDescription): CodeDescription {
-  const { generators, product, of } = description;
-  if (!generators)
-    return {
-      ...description,
-      product: product?.map(readingElements),
-      of: of && readingElements(of),
-    };
-  const ring = ringOf(description as RingFlags);
-  return { ...description, generators: generators.map((text) => withElements(ring, text)) };
+  const { generators, rows, checkRows, product, of } = description;
+  const read = (texts: readonly string[]): string[] =>
+    texts.map((text) => withElements(ringOf(description as RingFlags), text));
+  return {
+    ...description,
+    generators: generators && read(generators),
+    rows: rows?.map(read),
+    checkRows: checkRows?.map(read),
+    product: product?.map(readingElements),
+    of: of && readingElements(of),
+  };
 }
 
 function build(given: CodeDescription, { integerElements }: CodeFlags): LinearCode {
@@ -68,8 +78,10 @@ function build(given: CodeDescription, { integerElements }: CodeFlags): LinearCo
 
 function matrixCode(path: string, flags: CodeFlags): Promise<LinearCode> {
   const [field, ring] = [fieldOf(flags), flags.rho && ringOf(flags)];
-  if (!ring && flags.primitive)
-    throw new InputError("--primitive goes with a ring; add --rho, or leave it out");
+  if (!ring && (flags.primitive || flags.twist))
+    throw new InputError(
+      `--${flags.twist ? "twist" : "primitive"} goes with a ring; add --rho, or leave it out`,
+    );
   const options = { ...readOptions(path, flags.header), columnCount: ring?.length };
   return readFile(path, (text) =>
     inTime(flags.timeout, () => {
@@ -84,7 +96,7 @@ function matrixCode(path: string, flags: CodeFlags): Promise<LinearCode> {
 }
 
 async function fileCode(path: string, flags: CodeFlags): Promise<LinearCode> {
-  const stray = (["q", "modulus", "rho", "primitive"] as const).find(
+  const stray = (["q", "modulus", "rho", "twist", "primitive"] as const).find(
     (key) => flags[key] !== undefined,
   );
   if (stray) throw new InputError(`--${stray} does not go with --code, since the file gives it`);
@@ -107,45 +119,20 @@ export async function codeOf(flags: CodeFlags): Promise<LinearCode> {
   const matrixFile = flags.generatorMatrix ?? flags.parityMatrix;
   if (matrixFile !== undefined) return matrixCode(matrixFile, flags);
   if (flags.code !== undefined) return fileCode(flags.code, flags);
-  const {
-    q,
-    rho,
-    primitive,
-    gen: generators,
-    zero: zeros,
-    rm,
-    grm,
-    bch,
-    bchDimension,
-    rs,
-    qr,
-    hyperbolic,
-  } = flags;
-  if (generators || zeros || hyperbolic !== undefined) ringOf(flags);
-  else if (!rm && !flags.product) fieldOf(flags);
+  if (["gen", "zero", "row", "checkRow", "hyperbolic"].includes(given[0])) ringOf(flags);
+  else if (!flags.rm && !flags.product) fieldOf(flags);
   const product =
     flags.product &&
     (await Promise.all(flags.product.map((path) => readFile(path, parseCodeFile))));
-  const source = {
-    q,
-    modulus: modulusOf(flags),
-    rho,
-    primitive,
-    generators,
-    zeros,
-    rm,
-    grm,
-    bch,
-    bchDimension,
-    rs,
-    qr,
-    hyperbolic,
-    product,
+  const { q, rho, twist, primitive } = flags;
+  const description = {
+    ...{ q, modulus: modulusOf(flags), rho, twist, primitive, product },
+    ...Object.fromEntries(
+      Object.entries(KEYS).map(([flag, key]) => [key, flags[flag as keyof typeof KEYS]]),
+    ),
+    ...Object.fromEntries([...OPERATIONS, "systematic" as const].map((key) => [key, flags[key]])),
   };
-  const { dual, shorten, puncture, extend, systematic } = flags;
-  return inTime(flags.timeout, () =>
-    build({ ...source, dual, shorten, puncture, extend, systematic }, flags),
-  );
+  return inTime(flags.timeout, () => build(description, flags));
 }
 
 export function asIdeal(code: LinearCode): MulticyclicCode | undefined {

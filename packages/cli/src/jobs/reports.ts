@@ -2,21 +2,23 @@
 
 import { accessSync, constants, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { plotErrorRates, type SimulationPoint } from "@mc/experiment";
-import { CodeSearch } from "@mc/experiment/internal/search";
+import { plotErrorRates, type SearchLine, type SimulationPoint } from "@mc/experiment";
+import { RecordSearch, type SearchState } from "@mc/experiment/internal/search";
 import { Simulation } from "@mc/experiment/internal/simulation";
 import { InputError } from "@mc/field";
-import type { DistanceBounds } from "@mc/linear";
+import { type BestKnown, bestKnown, type DistanceBounds } from "@mc/linear";
 import { type Search, WeightCount, type WeightState } from "@mc/linear/internal/distance";
 import { rowLine } from "@mc/linear/internal/text";
 import { linearCodeFrom, ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
 import { choice, jsonLine, table } from "../flags/command";
+import { fieldOf } from "../flags/field-flags";
 import { emit } from "../output/emit";
+import { bestKnownKeys, creditOf, markOf, NO_RECORD, rangeOf } from "../steps/best-known";
 import { explain, orComplain } from "../system/file-errors";
 import { TimeIsUp } from "../system/time-limit";
 import { type Checkpoint, shardName } from "./checkpoint";
-import type { createJob } from "./spec";
+import type { AnySearch, createJob } from "./spec";
 
 export interface ReportFlags {
   json?: boolean;
@@ -141,36 +143,48 @@ async function* simulationReport(
         : rateTable(points);
 }
 
+function* searchTable(
+  lines: readonly SearchLine<unknown>[],
+  entries: readonly (BestKnown | undefined)[],
+): Generator<string> {
+  const [known] = entries;
+  const rows = table([
+    ["k", "d", ...(known ? [`table of ${known.date.slice(0, 4)}`] : []), "status"],
+    ...lines.map((line, i) => {
+      const best = entries[i];
+      const entry = best ? [`${markOf(line, best)} ${rangeOf(best)}`] : [];
+      return [line.k, rangeOf(line), ...entry, line.proved ? "proved best" : "best found"];
+    }),
+  ]);
+  yield* [...rows].map(
+    (row, i) => `${row.trimEnd()}  ${i === 0 ? "code" : JSON.stringify(lines[i - 1].code)}\n`,
+  );
+  const passes = lines.some((line, i) => line.lower > (entries[i]?.lower ?? Infinity));
+  if (known)
+    console.error(`mcodes: compared with ${creditOf(known)}${passes ? `; ${NO_RECORD}` : ""}`);
+}
+
 async function* searchReport(
-  job: CodeSearch,
-  { state, shard, finished }: Checkpoint,
+  job: AnySearch,
+  { job: spec, state, shard, finished }: Checkpoint,
   { json, save }: ReportFlags,
 ): AsyncGenerator<string> {
-  const lines = job.resultOf(
-    state as ReturnType<CodeSearch["start"]>,
-    finished && shard.count === 1,
-  );
+  const lines = job.resultOf(state as SearchState, finished && shard.count === 1);
   if (lines.length === 0 && finished)
     console.error("mcodes: no code was found with those dimensions and filters");
-  if (json) yield* lines.map(jsonLine);
-  else {
-    const rows = [
-      ...table([
-        ["k", "d", "status"],
-        ...lines.map(({ k, d, lower, upper, proved }) => [
-          k,
-          d ?? `${lower}..${upper}`,
-          proved ? "proved best" : "best found",
-        ]),
-      ]),
-    ];
-    yield* rows.map(
-      (row, i) => `${row.trimEnd()}  ${i === 0 ? "code\n" : jsonLine(lines[i - 1].code)}`,
-    );
-  }
+  const field = spec.command === "search" ? fieldOf(spec.ring) : undefined;
+  const entries = await Promise.all(
+    lines.map(
+      ({ k, witness }) => field && bestKnown({ field, length: witness.length, dimension: k }),
+    ),
+  );
+  if (json)
+    yield* lines.map((line, i) => jsonLine({ ...line, ...bestKnownKeys(line, entries[i]) }));
+  else yield* searchTable(lines, entries);
   if (save === undefined) return;
   await orComplain(async () => {
-    for (const { k, code } of lines) await emit([jsonLine(code)], join(save, `k${k}.json`));
+    for (const { k, code } of lines)
+      await emit([jsonLine(code as object)], join(save, `k${k}.json`));
   });
 }
 
@@ -202,7 +216,7 @@ export async function* report(
   if (job instanceof Simulation) yield* simulationReport(job, run, settled);
   else if (job instanceof WeightCount) yield* weightReport(job, run, settled);
   else
-    yield* job instanceof CodeSearch
+    yield* job instanceof RecordSearch
       ? searchReport(job, run, settled)
       : distanceReport(job, run, settled);
 }

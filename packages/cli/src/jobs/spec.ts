@@ -1,7 +1,7 @@
 /** A long job written as JSON, from which any thread or later run can rebuild it. */
 
 import type { SearchSettings, SimulationSettings } from "@mc/experiment";
-import { CodeSearch } from "@mc/experiment/internal/search";
+import { type Batch, codeSearch, type RecordSearch } from "@mc/experiment/internal/search";
 import { Simulation } from "@mc/experiment/internal/simulation";
 import type { LinearCode } from "@mc/linear";
 import {
@@ -11,8 +11,8 @@ import {
   weightCount,
 } from "@mc/linear/internal/distance";
 import type { Job } from "@mc/linear/internal/jobs";
-import { type CodeDescription, MulticyclicCode } from "@mc/multicyclic";
-import { formerCode } from "@mc/multicyclic/internal/former";
+import type { CodeDescription } from "@mc/multicyclic";
+import { differsFromFormer, formerCode } from "@mc/multicyclic/internal/former";
 import { linearCodeFrom } from "@mc/reedmuller";
 import { type RingFlags, ringOf } from "../flags/field-flags";
 
@@ -30,14 +30,15 @@ type Work =
     }
   | { readonly command: "search"; readonly ring: RingFlags; readonly settings: SearchSettings };
 
+export type AnySearch = RecordSearch<Batch, unknown>;
 export type AnyJob = Job<unknown, unknown, unknown>;
 
 /** `code` saves building the code of the spec again. */
 export function createJob(
   spec: JobSpec,
   code?: LinearCode,
-): Search | WeightCount | Simulation | CodeSearch {
-  if (spec.command === "search") return new CodeSearch(ringOf(spec.ring), spec.settings);
+): Search | WeightCount | Simulation | AnySearch {
+  if (spec.command === "search") return codeSearch(ringOf(spec.ring), spec.settings);
   code ??= linearCodeFrom(spec.code);
   if (spec.former) code = formerCode(code);
   if (spec.command === "simulate") return new Simulation(code, spec.settings);
@@ -46,6 +47,5 @@ export function createJob(
 
 /** Whether `former` makes a difference to the job. */
 export function knowsMore(spec: JobSpec): boolean {
-  const code = spec.command === "search" ? undefined : linearCodeFrom(spec.code);
-  return code instanceof MulticyclicCode && (!code.ring.isSemisimple || "product" in code.toJSON());
+  return spec.command !== "search" && differsFromFormer(linearCodeFrom(spec.code));
 }

@@ -1,2 +1,3 @@
-/** The search as a job. Not public. */
-export { CodeSearch } from "../search/code-search";
+/** The searches as jobs. Not public. */
+export { type Batch, RecordSearch, type SearchState } from "../search/records";
+export { codeSearch } from "../search/search-codes";

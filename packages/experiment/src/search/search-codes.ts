@@ -1,12 +1,26 @@
 /** A search on the calling thread. */
 
-import { requireOptions } from "@mc/field/internal/checks";
+import { requireInteger, requireOptions } from "@mc/field/internal/checks";
 import type { QuotientRing } from "@mc/ring";
+import { requireQuotientRing } from "@mc/ring/internal/checks";
 import { type RunOptions, runToEnd } from "../run";
-import { CodeSearch, type SearchLine, type SearchSettings } from "./code-search";
+import { IdealSearch } from "./ideal-search";
+import type { SearchLine } from "./records";
+import type { SearchSettings } from "./settings";
+import { SubmoduleSearch } from "./submodule-search";
+
+export function codeSearch(
+  ring: QuotientRing,
+  settings: SearchSettings,
+): IdealSearch | SubmoduleSearch {
+  requireQuotientRing(ring);
+  const index = requireInteger("index", settings.index ?? 1, 1);
+  return index > 1 ? new SubmoduleSearch(ring, index, settings) : new IdealSearch(ring, settings);
+}
 
 /**
- * The best code of each dimension in a ring: among all codes up to equivalence, or among random ones.
+ * The best code of each dimension in a ring: among all its ideals up to equivalence, among random ones, or with an
+ * `index` among random submodules.
  * @example
  * import { searchCodes } from "@mc/experiment";
  * import { GF } from "@mc/field";
@@ -21,11 +35,13 @@ export function searchCodes(
     "dimensions",
     "selfOrthogonal",
     "lcd",
+    "hermitian",
+    "index",
     "samples",
     "seed",
     "effort",
     "onProgress",
     "signal",
   ]);
-  return runToEnd(new CodeSearch(ring, options), options);
+  return runToEnd(codeSearch(ring, options), options);
 }

@@ -1,24 +1,34 @@
 /** The codes of a semisimple ring as sets of Galois orbits, and one set from each class of equivalent ones. */
 
 import { gcd, range } from "@mc/field/internal/integers";
+import { conjugation } from "@mc/linear/internal/structure";
+import { MulticyclicCode } from "@mc/multicyclic";
 import type { QuotientRing } from "@mc/ring";
-import { gridOf } from "@mc/ring/internal/grid";
-import { orbitLeaders, orbitOf } from "@mc/ring/internal/zeros";
+import { gridOf, retwisted } from "@mc/ring/internal/grid";
+import { orbitLeaders, orbitOf, pointsOf } from "@mc/ring/internal/zeros";
 
 /** Any subset of the symmetries is safe to use: fewer only leave more sets to try. */
 const MOST_SYMMETRIES = 4096;
 const MOST_MULTIPLIERS = 64;
 const STEPS_BETWEEN_PAUSES = 2 ** 12;
 
+/** The power of a zero that the dual avoids. */
+const mirrorOf = ({ field }: QuotientRing, hermitian?: boolean): number =>
+  hermitian ? -conjugation(field) : -1;
+
+/** Whether the duals of a ring's codes have the same twist. */
+export const holdsDuals = (ring: QuotientRing, hermitian?: boolean): boolean =>
+  retwisted(ring, mirrorOf(ring, hermitian)) === ring;
+
 export class Orbits {
   readonly leaders: number[];
   readonly sizes: number[];
-  /** The index of the orbit of −h. */
-  readonly opposites: number[];
+  /** For each orbit, the one that it is not orthogonal to: that of −h in the plain case. There is none if the duals have another twist. */
+  readonly opposites?: number[];
   readonly #ring: QuotientRing;
   readonly #indexOf: Int32Array;
 
-  constructor(ring: QuotientRing) {
+  constructor(ring: QuotientRing, hermitian?: boolean) {
     this.#ring = ring;
     this.#indexOf = new Int32Array(ring.length);
     this.leaders = [...orbitLeaders(ring)];
@@ -27,7 +37,18 @@ export class Orbits {
       for (const h of orbit) this.#indexOf[h] = i;
       return orbit.length;
     });
-    this.opposites = this.#induced((h) => h.map((e) => -e));
+    if (holdsDuals(ring, hermitian))
+      this.opposites = this.leaders.map(
+        (h) => this.#indexOf[pointsOf(ring).power(h, mirrorOf(ring, hermitian))],
+      );
+  }
+
+  codeWith(nonzeros: readonly number[]): MulticyclicCode {
+    const zeros = this.leaders.filter((_, i) => !nonzeros.includes(i));
+    return MulticyclicCode.fromZeros(
+      this.#ring,
+      zeros.map((h) => this.#ring.exponentsAt(h)),
+    );
   }
 
   /** How many sets of orbits have a total size in the range. */
@@ -38,21 +59,33 @@ export class Orbits {
   }
 
   /**
-   * Permutations of the orbits that keep the weights of a code: automorphisms of the group, and
-   * with `scalings` also xᵢ ↦ c·xᵢ, which may change the inner product.
+   * Permutations of the orbits that keep the weights of a code: the automorphisms of the group that keep
+   * the twist, and xᵢ ↦ c·xᵢ. Those that scale a coordinate may change the inner product, which a filter needs.
    */
-  symmetries(scalings: boolean): number[][] {
-    const { rho, field } = this.#ring;
+  symmetries(isFiltered: boolean): number[][] {
+    const { rho, field, twist } = this.#ring;
+    const points = pointsOf(this.#ring);
     const generators = rho.flatMap((period, i) => {
-      const units = range(Math.min(period, MOST_MULTIPLIERS)).filter(
-        (u) => u > 1 && gcd(u, period) === 1,
-      );
+      const r = points.twistOrders[i];
+      const units = range(
+        r > 1 && isFiltered && !this.opposites ? 0 : Math.min(period, MOST_MULTIPLIERS),
+      )
+        .map((u) => (r > 1 ? 1 + r * u : u))
+        .filter((u) => u > 1 && gcd(u, period) === 1);
       const maps: ((h: number[]) => number)[] = [
-        ...units.map((u) => (h: number[]) => u * h[i]),
+        ...units.map((u) => (h: number[]) => {
+          const image = points.power(
+            this.#ring.positionOf(h),
+            rho.map((_, j) => (j === i ? u : 1)),
+          );
+          return gridOf(this.#ring).coordinate(image, i);
+        }),
         ...rho.flatMap((other, j) =>
-          j === i ? [] : (h: number[]) => h[i] + h[j] * (period / gcd(period, other)),
+          j === i || twist[j] !== 1
+            ? []
+            : (h: number[]) => h[i] + h[j] * (period / gcd(period, other)),
         ),
-        ...(scalings ? [(h: number[]) => h[i] + period / gcd(period, field.order - 1)] : []),
+        ...(isFiltered ? [] : [(h: number[]) => h[i] + period / gcd(period, field.order - 1)]),
       ];
       return maps.map((map) => this.#induced((h) => h.with(i, map(h))));
     });

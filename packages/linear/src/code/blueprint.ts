@@ -1,6 +1,6 @@
 /** What makes a code, and the codes that follow from one. Each keeps what its parent knew. */
 
-import type { Field, Matrix, Vector } from "@mc/field";
+import type { Field, Matrix, MatrixRows, Vector } from "@mc/field";
 import { lazy } from "@mc/field/internal/values";
 import type { CheckedDecoder } from "../decoding/checked";
 import type { OwnDecoders } from "../decoding/choose";
@@ -30,6 +30,8 @@ import {
   matrixOf,
   unitVector,
 } from "../structure/encoder";
+import { conjugateMatrix } from "../structure/hermitian";
+import { SparseMatrix } from "../structure/sparse-matrix";
 import type { KnownDistance, Structure, Structured } from "../structure/structure";
 import { NO_SYMMETRY, type Symmetry } from "../structure/symmetry";
 
@@ -40,12 +42,15 @@ export interface Blueprint<Code extends Structured> extends Structure {
   /** Without `systematic`. */
   describe(): CodeDescription;
   decoders?(code: Code): OwnDecoders<Code>;
+  /** The rows that the code was given by, which are the `checks` of its dual. */
+  spanning?(): MatrixRows;
 }
 
 /** A code as its children see it: never systematic, and with the best bound that it has so far. */
 export interface Parent extends Structure {
   describe(): CodeDescription;
   readonly decoders?: OwnDecoders<Structured>;
+  spanning?(): MatrixRows;
 }
 
 /** `encoder` is asked for only when it is first needed. */
@@ -54,7 +59,7 @@ function child<Code extends Structured>(
   operations: Operations,
   length: number,
   encoder: () => Encoder,
-  rest: Pick<Blueprint<Code>, "symmetry" | "known" | "decoders">,
+  rest: Pick<Blueprint<Code>, "symmetry" | "known" | "decoders" | "checks">,
 ): Blueprint<Code> {
   const made = lazy(encoder);
   return {
@@ -116,6 +121,7 @@ export function fromMatrix<Code extends Structured>(matrix: Matrix): Blueprint<C
     length,
     encoder: matrixEncoder({ field, length }, () => matrix),
     symmetry: NO_SYMMETRY,
+    spanning: () => (field.order === 2 ? SparseMatrix.from(matrix) : matrix),
     known: () => boundsFromRows(matrix.echelonForm()),
     describe: () => ({
       ...describeField(field),
@@ -125,21 +131,34 @@ export function fromMatrix<Code extends Structured>(matrix: Matrix): Blueprint<C
 }
 
 /** The inverse transposes of the group keep the dual. They are the same maps unless those scale. */
-export function dualOf<Code extends Structured>(parent: Parent): Blueprint<Code> {
+export function dualOf<Code extends Structured>(
+  parent: Parent,
+  hermitian = false,
+): Blueprint<Code> {
   const { field, length, dimension } = parent.encoder;
-  const matrix = (kind: MatrixKind) => (): Matrix => matrixOf(parent.encoder, kind, "shifts");
+  const matrix = (kind: MatrixKind) => (): Matrix => {
+    const plain = matrixOf(parent.encoder, kind, "shifts");
+    return hermitian ? conjugateMatrix(plain) : plain;
+  };
   const encoder = matrixEncoder(
     { field, length, dimension: length - dimension },
     matrix("parity"),
     matrix("generator"),
   );
-  return child(parent, { dual: true }, length, () => encoder, {
-    symmetry: parent.symmetry.scales ? NO_SYMMETRY : parent.symmetry,
-    known: (needed) =>
-      fitsSearch(encoder)
-        ? boundsFromRows(matrixOf(encoder, "generator", "rref"))
-        : withWitness(encoder, 1, needed),
-  });
+  return child(
+    parent,
+    hermitian ? { hermitianDual: true } : { dual: true },
+    length,
+    () => encoder,
+    {
+      symmetry: parent.symmetry.scales ? NO_SYMMETRY : parent.symmetry,
+      checks: hermitian ? undefined : parent.spanning,
+      known: (needed) =>
+        fitsSearch(encoder)
+          ? boundsFromRows(matrixOf(encoder, "generator", "rref"))
+          : withWitness(encoder, 1, needed),
+    },
+  );
 }
 
 export function shortened<Code extends Structured>(parent: Parent, count: number): Blueprint<Code> {

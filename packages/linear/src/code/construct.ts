@@ -29,8 +29,9 @@ export function applyOperations(
   code: LinearCode,
   operations: Operations & { systematic?: boolean },
 ): LinearCode {
-  const { dual, shorten = 0, puncture = [], extend, systematic } = operations;
-  const cut = (dual ? code.dual() : code).shorten(shorten).puncture(puncture);
+  const { dual, hermitianDual, shorten = 0, puncture = [], extend, systematic } = operations;
+  const first = dual ? code.dual() : code;
+  const cut = (hermitianDual ? first.hermitianDual() : first).shorten(shorten).puncture(puncture);
   const result = extend ? cut.extend() : cut;
   return systematic ? result.systematic() : result;
 }

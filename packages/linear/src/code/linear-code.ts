@@ -41,7 +41,8 @@ import { finish, finishWithPauses } from "../jobs/steps";
 import { batchesOf } from "../structure/batch-map";
 import { checkedBatch } from "../structure/batches";
 import { type Encoder, type MatrixForm, type MatrixKind, rowsOf } from "../structure/encoder";
-import { type KnownDistance, STRUCTURE, type Structure } from "../structure/structure";
+import { conjugation } from "../structure/hermitian";
+import { STRUCTURE, type Structure } from "../structure/structure";
 import { type WeightOptions, weightsOf } from "../weights/job";
 import type { WeightDistribution } from "../weights/macwilliams";
 import { type Blueprint, dualOf, extended, type Parent, punctured, shortened } from "./blueprint";
@@ -73,13 +74,21 @@ export abstract class LinearCode extends Printable {
   readonly #blueprint = lazy(() => this.blueprint());
   readonly #decoders = lazy(() => this.#blueprint().decoders?.(this));
   readonly #structure = lazy((): Structure => {
-    const { encoder, symmetry, known: find, parts, weightFormula, orbitPlan } = this.#blueprint();
+    const {
+      encoder,
+      symmetry,
+      known: find,
+      checks,
+      parts,
+      weightFormula,
+      orbitPlan,
+    } = this.#blueprint();
     const [cheap, full] = [lazy(() => find(false)), lazy(() => find(true))];
-    const known = (needed: boolean): KnownDistance => (needed ? full() : cheap());
     return {
       encoder: this.isSystematic ? this.systematicEncoder(encoder) : encoder,
       symmetry,
-      known,
+      known: (needed) => (needed ? full() : cheap()),
+      checks: checks && lazy(checks),
       parts,
       weightFormula,
       orbitPlan,
@@ -182,6 +191,14 @@ export abstract class LinearCode extends Printable {
     return Matrix.fromRows(this.parityCheckRows(options));
   }
 
+  /**
+   * The checks that the code was given by, with all their shifts, and so perhaps dependent. They stay as sparse as
+   * they were. Only a code from check rows has them, or the dual of one from generators or from a matrix.
+   */
+  givenChecks(): MatrixRows | undefined {
+    return this.#structure().checks?.();
+  }
+
   /** The words orthogonal to all codewords. Here and below, the result is systematic if this code is. */
   dual(): LinearCode {
     if (!this.#dual) {
@@ -189,6 +206,12 @@ export abstract class LinearCode extends Printable {
       this.#dual.#dual = this;
     }
     return this.#dual;
+  }
+
+  /** Over GF(r²): the words y with Σ xᵢ·yᵢ^r = 0 for all codewords x. */
+  hermitianDual(): LinearCode {
+    conjugation(this.field);
+    return this.#derive(dualOf(this.#asParent(), true));
   }
 
   /** The words that vanish on the last `count` positions, without those. */
@@ -274,13 +297,14 @@ export abstract class LinearCode extends Printable {
   }
 
   #asParent(): Parent {
-    const { encoder, symmetry, describe } = this.#blueprint();
+    const { encoder, symmetry, describe, spanning } = this.#blueprint();
     const { known } = this.#structure();
     const exact = this.#exact;
     return {
       encoder,
       symmetry,
       describe,
+      spanning,
       decoders: this.#decoders(),
       known: exact ? () => exact : known,
     };

@@ -129,6 +129,7 @@ export const LINEAR_FILES: CodeFormat<CodeDescription> = new CodeFormat(
     matrix: listCheck(integersCheck, "a list of rows"),
     of: codeCheck,
     dual: flag,
+    hermitianDual: flag,
     shorten: integerCheck,
     puncture: integersCheck,
     extend: flag,

@@ -16,6 +16,8 @@ export interface CodeDescription {
   /** Another code, for operations in another order. */
   readonly of?: CodeDescription;
   readonly dual?: boolean;
+  /** Over a field whose size is a square. */
+  readonly hermitianDual?: boolean;
   /** Keeps the words that vanish on so many last positions, and drops those. */
   readonly shorten?: number;
   /** Drops these positions. */
@@ -25,7 +27,7 @@ export interface CodeDescription {
   readonly systematic?: boolean;
 }
 
-export const OPERATIONS = ["dual", "shorten", "puncture", "extend"] as const;
+export const OPERATIONS = ["dual", "hermitianDual", "shorten", "puncture", "extend"] as const;
 
 export type Operations = Pick<CodeDescription, (typeof OPERATIONS)[number]>;
 

@@ -1,6 +1,7 @@
 /** The search for the distance, and the count of the weights. Not public. */
 export { distanceWithin } from "../distance/minimum-distance";
 export { distanceSearch, PartsSearch, type Search } from "../distance/parts";
+export { stageFor } from "../distance/plan";
 export { DistanceSearch } from "../distance/search";
 export {
   COSET_COST,

@@ -3,5 +3,7 @@ export type { Blueprint } from "../code/blueprint";
 export { LinearCode as CodeBase } from "../code/linear-code";
 export { systematicEncoder } from "../encoders/systematic";
 export * from "../structure/encoder";
+export * from "../structure/hermitian";
+export * from "../structure/sparse-matrix";
 export * from "../structure/structure";
 export * from "../structure/symmetry";

@@ -1,5 +1,5 @@
 /** All that the engines of this package may know of a code. */
-import type { Vector } from "@mc/field";
+import type { MatrixRows, Vector } from "@mc/field";
 import type { Encoder, MatrixKind, Shape } from "./encoder";
 import type { Symmetry } from "./symmetry";
 
@@ -38,6 +38,8 @@ export interface Structure {
   readonly symmetry: Symmetry;
   /** For a non-zero code: a bound, and a light word unless that is costly and not `needed`. */
   known(needed: boolean): KnownDistance;
+  /** The checks that the code was given by, dependent ones too. Binary ones are a `SparseMatrix`. */
+  checks?(): MatrixRows;
   /** Shorter codes of which one has a word that lifts to a lightest one, if there are such. */
   parts?(): readonly Part[] | undefined;
   /** The weights, where a formula gives them. */

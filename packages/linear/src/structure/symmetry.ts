@@ -13,6 +13,8 @@ export interface Symmetry {
   move(word: Vector, element: number): Vector;
   /** Undoes `move`. */
   moveBack(word: Vector, element: number): Vector;
+  /** The group law, if the group is abelian and element a moves coordinate b of each block to that of a + b. */
+  add?(a: number, b: number): number;
   /** Whether some element also scales entries, and so changes their sum. */
   readonly scales?: boolean;
 }

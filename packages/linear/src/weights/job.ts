@@ -203,7 +203,8 @@ export function weightCount(code: Structured, force?: boolean): WeightCount {
   const plain = jobOf(plainPlan(shape, matrix, isTransitive(structure.symmetry, n)));
   const mayGain = plain.cost > 16 * COSET_COST && field.order ** dimension < 2 ** 96;
   const plan = mayGain ? structure.orbitPlan?.(kind) : undefined;
-  const job = plan && jobOf(plan).cost < plain.cost ? jobOf(plan) : plain;
+  const byOrbits = plan && jobOf(plan);
+  const job = byOrbits && byOrbits.cost < plain.cost ? byOrbits : plain;
   job.requireReach(force);
   if (kind === "parity") requirePrintable(code);
   return job;

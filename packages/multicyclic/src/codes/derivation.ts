@@ -52,7 +52,9 @@ export interface Derivation {
 
 /** S, the ring without x_s. A ring in one variable is read as having a second, with ρ₂ = 1. */
 export function innerRing(ring: QuotientRing): QuotientRing {
-  return ring.rho.length === 1 ? ring : quotientRing(ring.field, ring.rho.slice(0, -1));
+  return ring.rho.length === 1
+    ? ring
+    : quotientRing(ring.field, ring.rho.slice(0, -1), { twist: ring.twist.slice(0, -1) });
 }
 
 /** The lowest power of x_s in a non-zero element, and its coefficient there. */

@@ -1,4 +1,4 @@
-/** The ways in which a code file names an ideal. `code.schema.json` says the same for other tools. */
+/** The ways in which a code file names an ideal or a submodule. `code.schema.json` says the same for other tools. */
 
 import { InputError } from "@mc/field";
 import type { CodeDescription as LinearDescription } from "@mc/linear";
@@ -15,15 +15,22 @@ import {
   textCheck,
 } from "@mc/linear/internal/description";
 import type { QuotientRing } from "@mc/ring";
+import { twistOf } from "@mc/ring/internal/grid";
 
 /** Exactly one of `matrix`, `of` and the keys from `generators` to `product` names the code. */
 export interface CodeDescription extends LinearDescription {
   readonly of?: CodeDescription;
   readonly rho?: readonly number[];
+  /** The constants xᵢ^ρᵢ. Default: all 1. */
+  readonly twist?: readonly number[];
   /** The minimal polynomial over GF(q) of γ, whose powers are the roots of unity. Default: Conway's. */
   readonly primitive?: string;
   readonly generators?: readonly string[];
   readonly zeros?: readonly (readonly number[])[];
+  /** Generators of a submodule of R^ℓ, with ℓ polynomials each. */
+  readonly rows?: readonly (readonly string[])[];
+  /** Generators of its dual. */
+  readonly checkRows?: readonly (readonly string[])[];
   /** [r, m] */
   readonly rm?: readonly [number, number];
   /** [r, m] */
@@ -41,13 +48,20 @@ export interface CodeDescription extends LinearDescription {
   readonly product?: readonly CodeDescription[];
 }
 
-/** The field and the choice of roots, which every family needs. */
-export function describeRing({ field, primitive }: QuotientRing): CodeDescription {
-  return { ...describeField(field), ...(primitive && { primitive: `${primitive}` }) };
+/** The field, the twist and the choice of roots, which every family needs. */
+export function describeRing(ring: QuotientRing, withPeriods = false): CodeDescription {
+  const { field, primitive, rho, twist } = ring;
+  return {
+    ...describeField(field),
+    ...(primitive && { primitive: `${primitive}` }),
+    ...(withPeriods && { rho }),
+    ...(!twistOf(ring).isTrivial && { twist }),
+  };
 }
 
-const IN_RING: Source = { needs: ["q", "rho"], allows: ["modulus", "primitive"] };
+const IN_RING: Source = { needs: ["q", "rho"], allows: ["modulus", "primitive", "twist"] };
 const CYCLIC: Source = { needs: ["q"], allows: ["modulus", "primitive"] };
+const polynomialsCheck = listCheck(textCheck, "a list of polynomials");
 const withFirstZero = (keys: string): Check =>
   listCheck(integerCheck, `[${keys}] or [${keys}, first zero]`, [2, 3]);
 
@@ -56,7 +70,10 @@ export const CODE_FILES: CodeFormat<CodeDescription> = new CodeFormat(
     ...LINEAR_FILES.checks,
     rho: integersCheck,
     primitive: textCheck,
-    generators: listCheck(textCheck, "a list of polynomials"),
+    twist: integersCheck,
+    generators: polynomialsCheck,
+    rows: listCheck(polynomialsCheck, "a list of rows"),
+    checkRows: listCheck(polynomialsCheck, "a list of rows"),
     zeros: listCheck(integersCheck, "a list of exponent lists"),
     rm: listCheck(integerCheck, "[r, m]", [2]),
     grm: listCheck(integerCheck, "[r, m]", [2]),
@@ -71,7 +88,9 @@ export const CODE_FILES: CodeFormat<CodeDescription> = new CodeFormat(
     generators: IN_RING,
     zeros: IN_RING,
     hyperbolic: IN_RING,
-    bch: CYCLIC,
+    rows: IN_RING,
+    checkRows: IN_RING,
+    bch: { ...CYCLIC, allows: IN_RING.allows },
     bchDimension: CYCLIC,
     rs: CYCLIC,
     qr: CYCLIC,

@@ -1,6 +1,6 @@
 /** What the algebra of an ideal, and the way it was made, tell the engines of `@mc/linear`. */
 
-import type { Vector } from "@mc/field";
+import type { MatrixRows, Vector } from "@mc/field";
 import { lazy } from "@mc/field/internal/values";
 import type { LinearCode } from "@mc/linear";
 import type { KnownDistance, Structure } from "@mc/linear/internal/structure";
@@ -16,11 +16,13 @@ import type { CodeDescription } from "./description";
 export interface Origin {
   readonly description?: () => CodeDescription;
   readonly distance?: (needed: boolean, factors: readonly LinearCode[]) => KnownDistance;
+  /** Of the dual of a code that was given by generators. */
+  readonly checks?: () => MatrixRows;
   /** Of a product. */
   readonly factors?: readonly LinearCode[];
   /** Of a generalized Reed-Muller code. */
   readonly radicalPower?: number;
-  /** Whether to do without the filtration and the product decoder, as the work in a checkpoint of version 1 did. */
+  /** Whether to do without the filtration, the given checks and the product decoder, as the work in a checkpoint of version 1 did. */
   readonly isFormer?: boolean;
 }
 
@@ -49,14 +51,14 @@ export function knowledgeOf(
       radicalPower === undefined ? cheapFiltration(ideal) : radicalFiltration(ideal, radicalPower);
     return filtration && new Filtered(filtration, codeOf);
   });
+  const exact = lazy(() => new Filtered(exactFiltration(ideal), codeOf));
   const ownOf = (needed: boolean): KnownDistance =>
     distance?.(needed, factors ?? []) ?? { lower: 0 };
   const [quick, full] = [lazy(() => ownOf(false)), lazy(() => ownOf(true))];
   return {
     ideal,
     factors: isFormer ? undefined : factors,
-    filtered: (needed) =>
-      cheap() ?? (needed ? new Filtered(exactFiltration(ideal), codeOf) : undefined),
+    filtered: (needed) => cheap() ?? (needed ? exact() : undefined),
     known(needed) {
       const own = needed ? full() : quick();
       if (isTight(own)) return own;
@@ -66,7 +68,7 @@ export function knowledgeOf(
     },
     parts: () => (!isTight(full()) && cheap()?.filtration.isSplit ? cheap()?.parts() : undefined),
     orbitPlan(kind) {
-      // The code whose non-zeros are our zeros is the dual, reversed.
+      // The ideal whose non-zeros are our zeros is the dual, reversed.
       const zeros = ideal.cheapZeros;
       return (
         zeros && orbitPlan(ideal.ring, kind === "parity" ? zeros : zeros.map((zero) => 1 - zero))

@@ -1,4 +1,4 @@
-/** A multicyclic code: an ideal of GF(q)[x₁, …, x_s]/⟨xᵢ^ρᵢ − 1⟩. */
+/** A multicyclic code: an ideal of GF(q)[x₁, …, x_s]/⟨xᵢ^ρᵢ − λᵢ⟩. */
 
 import {
   type Field,
@@ -17,13 +17,18 @@ import {
   requireOptions,
   requireWithin,
 } from "@mc/field/internal/checks";
-import { range } from "@mc/field/internal/integers";
 import { strideOf } from "@mc/field/internal/packing";
 import type { BudgetOptions, GroebnerBasis } from "@mc/groebner";
-import type { BatchDecoder, LinearCode, WatchOptions, WordLike } from "@mc/linear";
+import type {
+  BatchDecoder,
+  InnerProductOptions,
+  LinearCode,
+  WatchOptions,
+  WordLike,
+} from "@mc/linear";
 import { withOperations } from "@mc/linear/internal/description";
 import { finishWithPauses, watched } from "@mc/linear/internal/jobs";
-import { type Blueprint, CodeBase } from "@mc/linear/internal/structure";
+import { type Blueprint, CodeBase, isHermitian } from "@mc/linear/internal/structure";
 import type {
   ElementLike,
   Exponents,
@@ -39,12 +44,14 @@ import {
   type DecoderOptions,
   type MulticyclicDecoderName,
 } from "../decoding/algebraic";
-import { intersection, isInside, product, reciprocal, sum } from "../ideal/algebra";
-import { idealEncoder } from "../ideal/encoder";
+import { conjugateIdeal, intersection, isInside, product, reciprocal, sum } from "../ideal/algebra";
+import { moduleEncoder } from "../ideal/encoder";
 import { idealSpannedBy } from "../ideal/from-matrix";
 import { orbitClosure } from "../ideal/from-zeros";
-import { Ideal, requireGenerators } from "../ideal/ideal";
-import { exactFiltration } from "../repeated/filtration";
+import { Ideal } from "../ideal/ideal";
+import { requireGenerators } from "../ideal/module";
+import { shiftsOf } from "../ideal/shifts";
+import { levelsOf } from "../repeated/filtration";
 import {
   coefficientsByPower,
   type Derivation,
@@ -53,6 +60,7 @@ import {
   innerRing,
 } from "./derivation";
 import { type CodeDescription, describeRing } from "./description";
+import { hullDimension, hullOf } from "./hull";
 import { knowledgeOf, type Origin } from "./knowledge";
 import { translationsOf } from "./translations";
 
@@ -109,7 +117,7 @@ export class MulticyclicCode extends CodeBase {
     const factors = code.#origin.factors?.map(MulticyclicCode.former);
     return new MulticyclicCode(
       code.ideal,
-      { ...code.#origin, factors, isFormer: true },
+      { ...code.#origin, factors, checks: undefined, isFormer: true },
       code.isSystematic,
     );
   }
@@ -131,14 +139,13 @@ export class MulticyclicCode extends CodeBase {
       typeof generator === "string" ? generator : ideal.generators[i],
     );
     const description = (): CodeDescription => ({
-      ...describeRing(ring),
-      rho: ring.rho,
+      ...describeRing(ring, true),
       generators: given.map(String),
     });
     return new MulticyclicCode(ideal, { description });
   }
 
-  /** Appendix A: the polynomials that vanish at ξ^h for each h. One member stands for its whole orbit. */
+  /** Appendix A: the polynomials that vanish at ξ^h for each h, or with a twist at δ·ξ^h. One member stands for its whole orbit. */
   static fromZeros(ring: QuotientRing, zeros: readonly Exponents[]): MulticyclicCode {
     requireQuotientRing(ring);
     requireList("zeros", zeros);
@@ -185,11 +192,7 @@ export class MulticyclicCode extends CodeBase {
 
   /** The coefficients of the ideal basis, one element at a time. A sparse basis may be far too large to hold. */
   idealBasisRows(): MatrixRows {
-    const basis = this.ideal.basis();
-    function* rows(): Generator<Vector> {
-      for (let i = 0; i < basis.places.length; i++) yield basis.row(i);
-    }
-    return { field: this.field, rowCount: basis.places.length, columnCount: this.length, rows };
+    return this.ideal.basis().toRows();
   }
 
   /** As `idealBasisRows`, but it pauses for the event loop. The dimension, encoding and `idealBasis` are then at hand too. */
@@ -213,16 +216,7 @@ export class MulticyclicCode extends CodeBase {
    * and uᵢ = yᵢ − 1. C_e holds the coefficients at u^e of the codewords with no lower term, and d ≥ min weight·d(C_e).
    */
   jenningsFiltration(): JenningsLevel[] {
-    const { jennings, ideals, levels } = exactFiltration(this.ideal);
-    requireWithin("the number of levels", levels.length, LIMITS.terms, "use smaller ρ");
-    const codes = ideals.map((level) => new MulticyclicCode(level));
-    return range(levels.length)
-      .filter((e) => levels[e] > 0)
-      .map((e) => ({
-        exponents: jennings.exponents.exponentsAt(e),
-        weight: jennings.weightOf(e),
-        code: codes[levels[e]],
-      }));
+    return levelsOf(this.ideal, (level) => new MulticyclicCode(level));
   }
 
   /** The paper's route to a generator matrix: B′, B and its completion. */
@@ -230,12 +224,12 @@ export class MulticyclicCode extends CodeBase {
     return derive(this, requireOptions(options, ["idealBasis", "chosen"]));
   }
 
-  /** The reduced Groebner basis of the code's preimage in GF(q)[x₁, …, x_s], which holds each xᵢ^ρᵢ − 1. */
+  /** The reduced Groebner basis of the code's preimage in GF(q)[x₁, …, x_s], which holds each xᵢ^ρᵢ − λᵢ. */
   groebnerBasis(order: MonomialOrder = "grevlex", options?: BudgetOptions): GroebnerBasis {
     return this.ideal.groebnerBasis(order, options);
   }
 
-  /** The monic polynomial of least degree in a cyclic code, which divides xⁿ − 1. For the zero code it is xⁿ − 1. */
+  /** The monic polynomial of least degree in a cyclic code, which divides xⁿ − λ. For the zero code it is xⁿ − λ. */
   generatorPolynomial(): UnivariatePolynomial {
     if (this.ring.rho.length > 1)
       throw new InputError(
@@ -258,17 +252,27 @@ export class MulticyclicCode extends CodeBase {
     return this.isSystematic ? this : new MulticyclicCode(this.ideal, this.#origin, true);
   }
 
+  /** It lies in the ring of the λᵢ⁻¹. */
   override dual(): MulticyclicCode {
     if (!this.#dual) {
       const description = (): CodeDescription => withOperations(this.#describe(), { dual: true });
+      const checks = this.ideal.givenByGenerators ? () => shiftsOf(this.ideal) : undefined;
       this.#dual = new MulticyclicCode(
         this.ideal.dual(),
-        this.ideal.givenByZeros ? {} : { description },
+        this.ideal.givenByZeros ? {} : { description, checks },
         this.isSystematic,
       );
       this.#dual.#dual = this;
     }
     return this.#dual;
+  }
+
+  /** Over GF(r²), it lies in the ring of the λᵢ^−r. */
+  override hermitianDual(): MulticyclicCode {
+    const description = (): CodeDescription =>
+      withOperations(this.#describe(), { hermitianDual: true });
+    const origin = this.ideal.givenByZeros ? {} : { description };
+    return new MulticyclicCode(conjugateIdeal(this.ideal).dual(), origin, this.isSystematic);
   }
 
   /** The elements whose product with every codeword is zero. */
@@ -289,9 +293,9 @@ export class MulticyclicCode extends CodeBase {
     return new MulticyclicCode(product(this.ideal, this.#operand(other)));
   }
 
-  /** The intersection with the dual. */
-  hull(): MulticyclicCode {
-    return this.intersection(this.dual());
+  /** The intersection with the dual, which must have the same twist. */
+  hull(options: InnerProductOptions = {}): MulticyclicCode {
+    return hullOf<MulticyclicCode>(this, options);
   }
 
   isSubcodeOf(other: MulticyclicCode): boolean {
@@ -307,20 +311,22 @@ export class MulticyclicCode extends CodeBase {
     );
   }
 
-  isSelfOrthogonal(): boolean {
-    return (
-      2 * this.dimension <= this.length &&
-      product(this.ideal, reciprocal(this.ideal)).dimension === 0
-    );
+  isSelfOrthogonal(options: InnerProductOptions = {}): boolean {
+    const { ideal, dimension } = this;
+    const mirrored = reciprocal(isHermitian(options) ? conjugateIdeal(ideal) : ideal);
+    if (2 * dimension > this.length) return false;
+    return mirrored.ring.equals(this.ring)
+      ? product(ideal, mirrored).dimension === 0
+      : hullDimension<MulticyclicCode>(this, options) === dimension;
   }
 
-  isSelfDual(): boolean {
-    return 2 * this.dimension === this.length && this.isSelfOrthogonal();
+  isSelfDual(options: InnerProductOptions = {}): boolean {
+    return this.isSelfOrthogonal(options) && 2 * this.dimension === this.length;
   }
 
   /** Whether the code meets its dual only in zero. */
-  isLcd(): boolean {
-    return sum(this.ideal, this.ideal.dual()).dimension === this.length;
+  isLcd(options: InnerProductOptions = {}): boolean {
+    return hullDimension<MulticyclicCode>(this, options) === 0;
   }
 
   /** The least member of each orbit of zeros, ascending. The ring must be semisimple. */
@@ -359,7 +365,8 @@ export class MulticyclicCode extends CodeBase {
     return {
       field,
       length,
-      encoder: idealEncoder(ideal),
+      encoder: moduleEncoder(ideal),
+      checks: this.#origin.checks,
       symmetry: translationsOf(ring),
       known,
       parts,
@@ -374,7 +381,7 @@ export class MulticyclicCode extends CodeBase {
     const source = this.ideal.givenByZeros
       ? { zeros: this.zeros() }
       : { generators: this.ideal.generators.map(String) };
-    return { ...describeRing(this.ring), rho: this.ring.rho, ...source };
+    return { ...describeRing(this.ring, true), ...source };
   }
 
   #operand(other: MulticyclicCode): Ideal {

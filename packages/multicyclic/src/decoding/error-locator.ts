@@ -10,6 +10,7 @@ import {
 } from "@mc/field/internal/packing";
 import type { RootTable } from "@mc/field/internal/roots";
 import { wordAt, wordBytes } from "@mc/linear/internal/batches";
+import { pointsOf } from "@mc/ring/internal/zeros";
 import type { Ideal } from "../ideal/ideal";
 import type { PolynomialCode } from "../ideal/polynomial-code";
 import type { Run } from "../ideal/zero-bounds";
@@ -34,8 +35,11 @@ export class ErrorLocator {
     run: Run,
     roots: RootTable<number> & { arithmetic: Field },
   ) {
-    const { field, length: n } = ideal.ring;
-    const { start, step, length: N } = run;
+    const { field, rho, length: n } = ideal.ring;
+    const { length: order } = roots.powers;
+    // The first zero of the run, and the ratio of one to the next, as powers of α.
+    const start = pointsOf(ideal.ring).logarithmsOf(run.start)[rho.indexOf(n)];
+    const [step, N] = [(run.step * order) / n, run.length];
     const r = n - ideal.dimension;
     [this.#field, this.#n, this.#r, this.#code, this.#run, this.#roots] = [
       field,
@@ -56,11 +60,11 @@ export class ErrorLocator {
       ): number => {
         const entries = newCoefficients(E, rows * columns);
         for (let i = 0; i < rows; i++) {
-          const rise = mod(gap(i), n);
+          const rise = mod(gap(i), order);
           for (
-            let j = 0, e = mod(first(i), n);
+            let j = 0, e = mod(first(i), order);
             j < columns;
-            j++, e += e + rise < n ? rise : rise - n
+            j++, e += e + rise < order ? rise : rise - order
           )
             entries[i * columns + j] = powers[e];
         }

@@ -37,9 +37,10 @@ class MultistageDecoder<Code extends Structured> extends BoundedDecoder<Code> {
   }
 
   protected search(word: Vector, erasures: readonly number[]): Vector | undefined {
-    const cells = this.#filtration.jennings.cells();
+    const [{ field }, { jennings }] = [word, this.#filtration];
+    const [cells, scales] = [jennings.cells(), jennings.scales()];
     const symbols = new Int32Array(word.length);
-    for (const i of word.support()) symbols[cells[i]] = word.get(i);
+    for (const i of word.support()) symbols[cells[i]] = field.mul(word.get(i), scales?.[i] ?? 1);
     const found = this.#decode(
       hardGuess(
         symbols,
@@ -51,8 +52,8 @@ class MultistageDecoder<Code extends Structured> extends BoundedDecoder<Code> {
     return (
       found &&
       Vector.from(
-        word.field,
-        cells.map((cell) => found[cell]),
+        field,
+        cells.map((cell, i) => (scales ? field.div(found[cell], scales[i]) : found[cell])),
       )
     );
   }

@@ -4,6 +4,7 @@ import { buildVector } from "@mc/field/internal/packing";
 import { type RootTable, rootTable } from "@mc/field/internal/roots";
 import type { QuotientRing } from "@mc/ring";
 import { type Grid, gridOf } from "@mc/ring/internal/grid";
+import { pointsOf } from "@mc/ring/internal/zeros";
 
 /** An element of the splitting field, in whichever representation `rootTable` chose. */
 export type Value = unknown;
@@ -12,11 +13,14 @@ export class Spectrum {
   readonly field: Arithmetic<Value>;
   readonly grid: Grid;
   readonly roots: RootTable<Value>;
+  /** The δᵢ, as powers of α. A twisted word is a plain one once entry g is multiplied by δ^g. */
+  readonly origin: readonly number[];
 
   constructor(ring: QuotientRing) {
     this.roots = rootTable(ring.splittingField());
     this.field = this.roots.arithmetic;
     this.grid = gridOf(ring);
+    this.origin = pointsOf(ring).logarithmsOf(0);
   }
 
   /** ξ^(h·g), for exponents h and a position g. */
@@ -29,7 +33,7 @@ export class Spectrum {
     return powers[phase % powers.length];
   }
 
-  /** The function h ↦ word(ξ^h). */
+  /** The function h ↦ word(δ·ξ^h). */
   valuesOf(word: Vector): (h: readonly number[]) => Value {
     const { field, grid } = this;
     const { powers, embed } = this.roots;
@@ -37,10 +41,7 @@ export class Spectrum {
     const symbols = support.map((position) => embed(word.get(position)));
     const phases = new Int32Array(grid.size);
     return (h) => {
-      grid.tabulate(
-        (axis, c) => ((h[axis] * c) % grid.rho[axis]) * (powers.length / grid.rho[axis]),
-        phases,
-      );
+      grid.tabulate((axis, c) => this.#phaseOf(h, axis, c), phases);
       let sum = field.zero;
       for (let j = 0; j < support.length; j++) {
         const power = powers[phases[support[j]] % powers.length];
@@ -50,21 +51,31 @@ export class Spectrum {
     };
   }
 
-  /** The word less the error with values[i]/ξ^(offset·g) at each position g, if those lie in the code's field. */
+  /** The word less the error with values[i]/(δ·ξ^offset)^g at each position g, if those lie in the code's field. */
   subtract(
     word: Vector,
     positions: readonly number[],
     values: readonly Value[],
     offset: readonly number[],
   ): Vector | undefined {
-    const symbols = positions.map((g, i) =>
-      this.roots.project(this.field.div(values[i], this.character(offset, g))),
-    );
+    const { powers, project } = this.roots;
+    const symbols = positions.map((g, i) => {
+      const phase = this.grid
+        .exponentsAt(g)
+        .reduce((sum, c, axis) => sum + this.#phaseOf(offset, axis, c), 0);
+      return project(this.field.div(values[i], powers[phase % powers.length]));
+    });
     if (symbols.includes(undefined)) return undefined;
     return word.sub(
       buildVector(word.field, word.length, (set) => {
         for (const [i, position] of positions.entries()) set(position, symbols[i] as number);
       }),
     );
+  }
+
+  /** The logarithm of (δ·ξ^h)^c along one axis. */
+  #phaseOf(h: readonly number[], axis: number, c: number): number {
+    const [order, period] = [this.roots.powers.length, this.grid.rho[axis]];
+    return ((this.origin[axis] + (h[axis] % period) * (order / period)) * c) % order;
   }
 }

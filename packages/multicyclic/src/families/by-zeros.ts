@@ -16,9 +16,10 @@ import {
   type QuotientRing,
   quotientRing,
   type RingOptions,
+  type TwistOptions,
 } from "@mc/ring";
 import { requireQuotientRing } from "@mc/ring/internal/checks";
-import { gridOf } from "@mc/ring/internal/grid";
+import { gridOf, twistOf } from "@mc/ring/internal/grid";
 import { orbitOf } from "@mc/ring/internal/zeros";
 import { type CodeDescription, describeRing } from "../codes/description";
 import type { Origin } from "../codes/knowledge";
@@ -50,9 +51,10 @@ function cyclicRing(
   field: Field,
   length: number,
   options: FamilyOptions,
+  twist?: readonly number[],
 ): { ring: QuotientRing; first: number } {
   const { primitive, firstZero = 1 } = requireOptions(options, ["primitive", "firstZero"]);
-  const ring = quotientRing(field, [requireInteger("length", length, 1)], { primitive });
+  const ring = quotientRing(field, [requireInteger("length", length, 1)], { primitive, twist });
   return { ring, first: requireInteger("the first zero", firstZero, 0, length) };
 }
 
@@ -96,6 +98,7 @@ export function cyclicCode(
 
 /**
  * The cyclic code with designedDistance − 1 consecutive zeros. A number for `options` is the first zero.
+ * With a `twist`, it is constacyclic, and its zeros are δ·ξ^h for consecutive h.
  * @example
  * import { GF } from "@mc/field";
  * import { bchCode } from "@mc/multicyclic";
@@ -105,13 +108,16 @@ export function bchCode(
   field: Field,
   length: number,
   designedDistance: number,
-  options: FamilyOptions | number = {},
+  options: (FamilyOptions & TwistOptions) | number = {},
 ): MulticyclicCode {
-  const settings = typeof options === "number" ? { firstZero: options } : options;
+  const { twist, ...settings }: FamilyOptions & TwistOptions =
+    typeof options === "number"
+      ? { firstZero: options }
+      : requireOptions(options, ["primitive", "firstZero", "twist"]);
   requireBchLength(field, length, (full) => ({
-    bch: withFirst(full, designedDistance, settings?.firstZero ?? 1),
+    bch: withFirst(full, designedDistance, settings.firstZero ?? 1),
   }));
-  const { ring, first } = cyclicRing(field, length, settings);
+  const { ring, first } = cyclicRing(field, length, settings, twist);
   requireInteger("the designed distance", designedDistance, 1, length);
   return byZeros(ring, integers(first, designedDistance - 1, length), {
     bch: withFirst(length, designedDistance, first),
@@ -251,7 +257,7 @@ export function hyperbolicCode(ring: QuotientRing, designedDistance: number): Mu
     }
   }
   // If the roots of unity lie in the field, the least box that is left gives a product of that weight.
-  const splits = rho.every((period) => (field.order - 1) % period === 0);
+  const splits = twistOf(ring).isTrivial && rho.every((period) => (field.order - 1) % period === 0);
   return byZeros(ring, zeros(), { rho, hyperbolic: designedDistance }, () => ({
     lower: corner.volume,
     witness: splits

@@ -6,6 +6,7 @@ import { buildCode } from "@mc/linear/internal/description";
 import { quotientRing } from "@mc/ring";
 import { CODE_FILES, type CodeDescription } from "../codes/description";
 import { MulticyclicCode } from "../codes/multicyclic-code";
+import { QuasiAbelianCode } from "../codes/quasi-abelian-code";
 import {
   bchCode,
   bchCodeOfDimension,
@@ -16,21 +17,23 @@ import {
 import { productCode } from "./product";
 import { generalizedReedMullerCode } from "./radical-powers";
 
-/** The ideal that a description names, before any operation. */
-export function idealFrom(description: CodeDescription): MulticyclicCode {
+/** The ideal or submodule that a description names, before any operation. */
+export function ringCodeFrom(description: CodeDescription): MulticyclicCode | QuasiAbelianCode {
   const { q = 2, modulus, primitive, rho = [], generators, zeros = [], rm, grm = rm } = description;
-  const { bch, bchDimension, rs, qr, hyperbolic, product } = description;
+  const { bch, bchDimension, rs, qr, hyperbolic, product, twist, rows, checkRows } = description;
   if (product)
     return productCode(
       product.map((factor) => onlyIdeal(factor, "a factor of a product must be an ideal")),
     );
   const field = GF(q, { modulus });
   if (grm) return generalizedReedMullerCode(field, ...grm);
-  if (bch) return bchCode(field, bch[0], bch[1], { firstZero: bch[2], primitive });
+  if (bch) return bchCode(field, bch[0], bch[1], { firstZero: bch[2], primitive, twist });
   if (bchDimension) return bchCodeOfDimension(field, ...bchDimension, { primitive });
   if (rs) return reedSolomonCode(field, rs[0], rs[1], { firstZero: rs[2], primitive });
   if (qr !== undefined) return quadraticResidueCode(field, qr, { primitive });
-  const ring = quotientRing(field, rho, { primitive });
+  const ring = quotientRing(field, rho, { primitive, twist });
+  if (rows) return QuasiAbelianCode.fromRows(ring, rows);
+  if (checkRows) return QuasiAbelianCode.fromCheckRows(ring, checkRows);
   if (hyperbolic !== undefined) return hyperbolicCode(ring, hyperbolic);
   return generators
     ? MulticyclicCode.fromGenerators(ring, generators)
@@ -41,7 +44,7 @@ function onlyIdeal(description: CodeDescription, advice: string): MulticyclicCod
   const code = linearCodeFrom(description);
   if (code instanceof MulticyclicCode) return code;
   throw new InputError(
-    `a code from a matrix, or one that is shortened, punctured or extended, is no ideal; ${advice}`,
+    `a code from a matrix or from rows, or one that is shortened, punctured or extended, is no ideal; ${advice}`,
   );
 }
 
@@ -56,7 +59,7 @@ export function linearCodeFrom(description: CodeDescription): LinearCode {
   const valid = CODE_FILES.validate(description);
   // On a plain `rm` code, the key `systematic` is about the messages of that class.
   const isPlain = valid.rm && !valid.shorten && !valid.puncture && !valid.extend;
-  return buildCode(isPlain ? { ...valid, systematic: false } : valid, idealFrom);
+  return buildCode(isPlain ? { ...valid, systematic: false } : valid, ringCodeFrom);
 }
 
 /**

@@ -42,19 +42,32 @@ function periodOf(g: UnivariatePolynomial): number | undefined {
   return undefined;
 }
 
-function periodNote({ field, length: n }: QuotientRing, text: string): CodeNote | undefined {
+function periodNote({ field, length: n, twist }: QuotientRing, text: string): CodeNote | undefined {
   const g = parseUnivariate(field, text);
   if (g.degree < 1 || g.degree >= n || g.coefficient(0) === 0) return undefined;
-  const one = UnivariatePolynomial.monomial(field, 0);
-  const { degree } = g.gcd(UnivariatePolynomial.monomial(field, 1).pow(n, g).sub(one));
+  const power = UnivariatePolynomial.monomial(field, 1).pow(n, g);
+  const { degree } = g.gcd(power.sub(UnivariatePolynomial.from(field, twist)));
   // Any element names its ideal, so only one that loses most of its degree is suspect.
   if (2 * degree >= g.degree) return undefined;
-  if (degree > 0 && n < 2 * g.degree && g.mul(g).mod(cyclicModulus(field, n)).equals(g))
+  if (
+    degree > 0 &&
+    n < 2 * g.degree &&
+    g
+      .mul(g)
+      .mod(cyclicModulus(field, n, twist[0]))
+      .equals(g)
+  )
     return undefined;
-  const period = periodOf(g);
   const result =
     degree === 0 ? "is the whole ring" : `has only ${degree} check${degree > 1 ? "s" : ""}`;
-  const message = `the generator does not divide x^${n} − 1, so the code ${result}`;
+  const message = `the generator does not divide ${twist[0] === 1 ? `x^${n} − 1` : cyclicModulus(field, n, twist[0])}, so the code ${result}`;
+  if (power.degree === 0)
+    return {
+      kind: "period",
+      message: `${message}; it generates a code of dimension ${n - g.degree} with ${twist[0] === 1 ? "a" : "another"} twist`,
+      instead: { twist: power.toArray() },
+    };
+  const period = twist[0] === 1 && periodOf(g);
   if (!period) return { kind: "period", message };
   const length = period * Math.ceil(n / period);
   return {
@@ -71,13 +84,25 @@ function periodNote({ field, length: n }: QuotientRing, text: string): CodeNote 
  * codeNotes({ q: 4, rho: [5], generators: ["x^2 + 2x + 1"] })[0].message; // => "2 was taken mod 2; write the element 2 of GF(4) as a"
  */
 export function codeNotes(description: CodeDescription): CodeNote[] {
-  const { q = 2, modulus, rho = [], generators, product, of } = CODE_FILES.validate(description);
-  if (!generators) return (product ?? (of ? [of] : [])).flatMap(codeNotes);
-  const ring = quotientRing(GF(q, { modulus }), rho);
-  return generators.flatMap((text): CodeNote | CodeNote[] => {
+  const {
+    q = 2,
+    modulus,
+    rho = [],
+    twist,
+    generators,
+    rows,
+    checkRows,
+    product,
+    of,
+  } = CODE_FILES.validate(description);
+  const texts = generators ?? (rows ?? checkRows)?.flat();
+  if (!texts) return (product ?? (of ? [of] : [])).flatMap(codeNotes);
+  const ring = quotientRing(GF(q, { modulus }), rho, { twist });
+  return texts.flatMap((text): CodeNote | CodeNote[] => {
     const { degree, literals } = outlineOf(ring, text);
     if (literals.length > 0)
       return { kind: "literals", message: literalNote(ring, text) as string };
+    if (!generators) return [];
     if (degree < 0) return constantNote(ring, text) ?? [];
     const isShortCyclic = rho.length === 1 && generators.length === 1 && degree <= HIGHEST_DEGREE;
     return (isShortCyclic && periodNote(ring, text)) || [];

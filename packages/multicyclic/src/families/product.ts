@@ -5,7 +5,8 @@ import { buildVector } from "@mc/field/internal/packing";
 import { distanceSearch, distanceWithin } from "@mc/linear/internal/distance";
 import { quotientRing, type RingElement } from "@mc/ring";
 import { MulticyclicCode } from "../codes/multicyclic-code";
-import { Ideal, requireGenerators } from "../ideal/ideal";
+import { Ideal } from "../ideal/ideal";
+import { requireGenerators } from "../ideal/module";
 
 /** Estimated nanoseconds for a stage of the search in each factor of a product. */
 const FACTOR_BUDGET = 2e8;
@@ -36,11 +37,10 @@ export function productCode(factors: readonly MulticyclicCode[]): MulticyclicCod
   const ring = quotientRing(
     field,
     list.flatMap((factor) => factor.ring.rho),
+    { twist: list.flatMap((factor) => factor.ring.twist) },
   );
   const generators = (): RingElement[] => {
-    const lists = list.map(({ ideal }) =>
-      ideal.generators.map((generator) => generator.toVector()),
-    );
+    const lists = list.map(({ ideal }) => ideal.words);
     requireGenerators(
       ring,
       lists.reduce((count, { length }) => count * length, 1),

@@ -5,7 +5,8 @@ import { describeField } from "@mc/linear/internal/description";
 import { quotientRing, type RingElement } from "@mc/ring";
 import { gridOf } from "@mc/ring/internal/grid";
 import { MulticyclicCode } from "../codes/multicyclic-code";
-import { Ideal, requireGenerators } from "../ideal/ideal";
+import { Ideal } from "../ideal/ideal";
+import { requireGenerators } from "../ideal/module";
 import { tensor } from "./product";
 
 /** The lists of `count` integers below `bound` that add up to `total`. */

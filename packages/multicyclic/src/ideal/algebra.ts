@@ -1,7 +1,9 @@
 /** Operations on ideals. Between ideals given by zeros, they are operations on sets. */
 
-import { gridOf } from "@mc/ring/internal/grid";
-import { Ideal, requireGenerators } from "./ideal";
+import { conjugate, conjugation } from "@mc/linear/internal/structure";
+import { retwisted } from "@mc/ring/internal/grid";
+import { Ideal } from "./ideal";
+import { requireGenerators } from "./module";
 
 /** The zeros of two rings compare only if both mean the same roots of unity. */
 const byZeros = (a: Ideal, b: Ideal): boolean =>
@@ -36,12 +38,24 @@ export function intersection(a: Ideal, b: Ideal): Ideal {
 
 /** The image under xᵢ ↦ xᵢ⁻¹. */
 export function reciprocal(a: Ideal): Ideal {
-  if (!a.givenByZeros)
-    return Ideal.generatedBy(a.ring, () => a.generators.map((f) => f.reciprocal()), a.dimension);
-  const opposite = gridOf(a.ring).negation();
-  return Ideal.vanishingOn(
-    a.ring,
-    a.zeros.map((_, h) => a.zeros[opposite[h]]),
+  const ring = retwisted(a.ring, -1);
+  if (a.givenByZeros) return Ideal.vanishingOn(ring, a.zerosToThe(-1, ring));
+  return Ideal.generatedBy(
+    ring,
+    () => a.generators.map((f) => ring.from(f.reciprocal())),
+    a.dimension,
+  );
+}
+
+/** Over GF(r²): every coefficient to the power r. */
+export function conjugateIdeal(a: Ideal): Ideal {
+  const r = conjugation(a.ring.field);
+  const ring = retwisted(a.ring, r);
+  if (a.givenByZeros) return Ideal.vanishingOn(ring, a.zerosToThe(r, ring));
+  return Ideal.generatedBy(
+    ring,
+    () => a.words.map((word) => ring.from(conjugate(word))),
+    a.dimension,
   );
 }
 

@@ -1,6 +1,6 @@
-/** The reduced Hermite form of an ideal, however it is stored, and what can be done with it. */
+/** The reduced Hermite form of an ideal or a submodule, however it is stored, and what can be done with it. */
 
-import type { Vector } from "@mc/field";
+import type { MatrixRows, Vector } from "@mc/field";
 import {
   buildVector,
   entriesOf,
@@ -34,6 +34,19 @@ export abstract class Basis {
   /** The number of shifts of row i that the generator matrix takes. */
   shiftCount(i: number): number {
     return this.layout.degree - this.degrees[this.places[i]];
+  }
+
+  /** The coefficients of the rows, one at a time. */
+  toRows(): MatrixRows {
+    const [{ field, length }, count, row] = [
+      this.layout,
+      this.places.length,
+      (i: number) => this.row(i),
+    ];
+    function* rows(): Generator<Vector> {
+      for (let i = 0; i < count; i++) yield row(i);
+    }
+    return { field, rowCount: count, columnCount: length, rows };
   }
 
   abstract row(i: number): Vector;

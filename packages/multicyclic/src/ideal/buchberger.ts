@@ -1,8 +1,8 @@
 /**
- * The corners of an ideal's staircase, by Buchberger's algorithm over GF(q)[x]/(h).
+ * The corners of the staircase of an ideal or a submodule, by Buchberger's algorithm over GF(q)[x]/(h).
  *
  * A corner is a row that leads, at its place, with a monic divisor g of h. Shifted, it leads with g
- * at every place ≤₊ its own: those it covers. A place is served by the covering corner of least
+ * at every place ≤₊ its own in its block: those it covers. A place is served by the covering corner of least
  * degree. The corners are complete when each one reduces to zero at the greatest places where it
  * stops serving, and when (h/g)·row does.
  */
@@ -23,11 +23,19 @@ interface Check {
 
 const isOpen = (check: Check): boolean => !check.done;
 
-interface Corner {
+interface Site {
+  /** The first place of its block. */
+  readonly block: number;
+  readonly digits: readonly number[];
+}
+
+const covers = (corner: Site, site: Site): boolean =>
+  corner.block === site.block && divides(site.digits, corner.digits);
+
+interface Corner extends Site {
   readonly birth: number;
   readonly row: number;
   readonly place: number;
-  readonly digits: readonly number[];
   /** Of the leading polynomial g. */
   readonly degree: number;
   checks: Check[];
@@ -35,8 +43,7 @@ interface Corner {
 }
 
 /** The corner that serves a place among those born so far, and its row shifted there. */
-interface Service {
-  readonly digits: readonly number[];
+interface Service extends Site {
   readonly row: number;
   corner?: Corner;
   births: number;
@@ -66,8 +73,8 @@ export class Buchberger {
     this.#slices = slices;
     this.#primary = primary;
     this.#shifted = this.newRow();
-    const { size, rho } = layout.places;
-    if (rho.length > 2 && size * layout.rowBytes(slices) <= KEPT_BYTES)
+    const size = layout.placeCount;
+    if (layout.places.rho.length > 2 && size * layout.rowBytes(slices) <= KEPT_BYTES)
       this.#services = new Array(size);
   }
 
@@ -104,6 +111,7 @@ export class Buchberger {
         birth: ++this.#births,
         row: normalized,
         place,
+        block: place - (place % places.size),
         digits,
         degree,
         checks: [],
@@ -139,6 +147,7 @@ export class Buchberger {
   /** The address of a row that leads at the place, if any corner covers it. */
   #reducerAt(place: number): number | undefined {
     const service: Service = this.#services?.[place] ?? {
+      block: place - (place % this.#layout.places.size),
       digits: this.#layout.places.exponentsAt(place),
       row: this.#services ? this.newRow() : this.#shifted,
       births: 0,
@@ -147,8 +156,7 @@ export class Buchberger {
     let best: Corner | undefined;
     for (let i = this.#byAge.length - 1; i >= 0 && this.#byAge[i].birth > service.births; i--) {
       const corner = this.#byAge[i];
-      if (corner.degree < (best?.degree ?? Infinity) && divides(service.digits, corner.digits))
-        best = corner;
+      if (corner.degree < (best?.degree ?? Infinity) && covers(corner, service)) best = corner;
     }
     service.births = this.#births;
     if (best && best.degree <= (service.corner?.degree ?? Infinity)) {
@@ -166,7 +174,8 @@ export class Buchberger {
     for (const corner of this.#byAge) {
       const meet = corner.digits.map((digit, i) => Math.min(digit, added.digits[i]));
       const outranks = corner.degree < added.degree;
-      if (!outranks && divides(corner.digits, added.digits)) this.#displaced.push(corner);
+      if (corner.block !== added.block) kept.push(corner);
+      else if (!outranks && covers(added, corner)) this.#displaced.push(corner);
       else {
         this.#require(outranks ? added : corner, meet);
         kept.push(corner);
@@ -179,7 +188,7 @@ export class Buchberger {
   #require(corner: Corner, digits: readonly number[]): void {
     if (corner.checks.some((check) => divides(digits, check.digits))) return;
     const { strides } = this.#layout.places;
-    const place = digits.reduce((sum, digit, i) => sum + digit * strides[i], 0);
+    const place = digits.reduce((sum, digit, i) => sum + digit * strides[i], corner.block);
     corner.checks = [
       ...corner.checks.filter((check) => !divides(check.digits, digits)),
       { digits, place, done: false },
@@ -196,8 +205,7 @@ export class Buchberger {
   #annihilate(corner: Corner): void {
     corner.annihilated = true;
     // A corner that covers this one leads with a multiple of g, so its own checks imply this one.
-    if (this.#byAge.some((other) => other !== corner && divides(corner.digits, other.digits)))
-      return;
+    if (this.#byAge.some((other) => other !== corner && covers(other, corner))) return;
     const row = this.newRow();
     this.#w.call.addAnnihilated(row, corner.row, corner.place);
     this.insert(row, corner.place);

@@ -1,34 +1,42 @@
-/** An ideal as a linear code. Nothing here builds a matrix. */
+/** An ideal or a submodule as a linear code. Nothing here builds a matrix. */
 
 import type { Vector } from "@mc/field";
 import { bytesOf, wordAt } from "@mc/linear/internal/batches";
 import { type Encoder, padded } from "@mc/linear/internal/structure";
 import { echelonRows, shiftRows } from "./generator-rows";
-import type { Ideal } from "./ideal";
+import { Ideal } from "./ideal";
 import { Layout } from "./layout";
+import type { Module } from "./module";
+import type { PolynomialCode } from "./polynomial-code";
 
 /** A binary code up to this length goes faster by the generic tables of bytes. */
 const SHORT = 256;
 
 /** x₁^j at each place, for j ≥ deg g. */
-function informationSetOf(ideal: Ideal): number[] {
-  const { ring } = ideal;
-  const degrees = ring.rho.length === 1 ? [ring.length - ideal.dimension] : ideal.degrees;
-  const byOffset = new Int32Array(degrees.length);
-  for (const [place, offset] of new Layout(ring, "canonical").placeOffsets().entries())
-    byOffset[offset] = degrees[place];
+function informationSetOf(module: Module): number[] {
+  const { ring, blocks, length } = module;
+  const { size } = new Layout(ring, "canonical").places;
+  const degrees = blocks * size === 1 ? [length - module.dimension] : module.degrees;
+  const isChosen = new Uint8Array(length);
+  for (const [place, offset] of new Layout(ring, "canonical", blocks).placeOffsets().entries())
+    for (let j = degrees[place]; j < ring.rho[0]; j++) isChosen[offset + j * size] = 1;
   const positions: number[] = [];
-  for (let position = 0; position < ring.length; position++)
-    if (position >= byOffset[position % degrees.length] * degrees.length) positions.push(position);
+  for (let position = 0; position < length; position++)
+    if (isChosen[position]) positions.push(position);
   return positions;
 }
 
-export function idealEncoder(ideal: Ideal): Encoder {
-  const { field, length, rho } = ideal.ring;
+export function moduleEncoder(module: Module): Encoder {
+  const {
+    length,
+    ring: { field, rho },
+  } = module;
+  const cyclic = (): PolynomialCode | undefined =>
+    module instanceof Ideal ? module.polynomialCode : undefined;
   /** In one variable, the remainder is only as long as it can be. */
   function divide(word: Vector): { message: Vector; remainder: Vector } {
-    const { polynomialCode, dimension } = ideal;
-    if (!polynomialCode) return ideal.basis().divide(word);
+    const [polynomialCode, { dimension }] = [cyclic(), module];
+    if (!polynomialCode) return module.basis().divide(word);
     const both = wordAt(field, polynomialCode.divide(bytesOf(word)), length, 0);
     return {
       message: both.slice(length - dimension),
@@ -38,26 +46,27 @@ export function idealEncoder(ideal: Ideal): Encoder {
   return {
     field,
     length,
-    isPolynomial: rho.length === 1,
+    isPolynomial: rho.length === 1 && module.blocks === 1,
     get dimension() {
-      return ideal.dimension;
+      return module.dimension;
     },
     get batches() {
-      return field.order === 2 && length <= SHORT ? undefined : ideal.polynomialCode;
+      return field.order === 2 && length <= SHORT ? undefined : cyclic();
     },
-    informationSet: () => informationSetOf(ideal),
-    encode: (message) => ideal.basis().encode(message),
+    informationSet: () => informationSetOf(module),
+    encode: (message) => module.basis().encode(message),
     recover(word) {
       const { message, remainder } = divide(word);
       return remainder.isZero() ? message : undefined;
     },
     contains: (word) =>
-      ideal.polynomialCode?.remainders(bytesOf(word)).every((byte) => byte === 0) ??
-      divide(word).remainder.isZero(),
+      cyclic()
+        ?.remainders(bytesOf(word))
+        .every((byte) => byte === 0) ?? divide(word).remainder.isZero(),
     complete: (word) => word.sub(padded(divide(word).remainder, length)),
-    syndrome: (word) => ideal.dual().basis().correlate(word),
+    syndrome: (word) => module.dual().basis().correlate(word),
     rows(kind, form) {
-      const spanned = kind === "parity" ? ideal.dual() : ideal;
+      const spanned = kind === "parity" ? module.dual() : module;
       return form === "shifts" ? shiftRows(spanned.basis()) : echelonRows(spanned.basis("echelon"));
     },
   };

@@ -3,7 +3,7 @@ import { UnivariatePolynomial } from "@mc/field";
 import { buildVector } from "@mc/field/internal/packing";
 import type { QuotientRing, RingElement } from "@mc/ring";
 import { requireSemisimple } from "@mc/ring/internal/checks";
-import { idempotentWithZeros, orbitLeaders, orbitOf } from "@mc/ring/internal/zeros";
+import { idempotentWithZeros, orbitLeaders, orbitOf, pointsOf } from "@mc/ring/internal/zeros";
 
 /** By halves, so that the large products are between equals. */
 function productOf(factors: readonly UnivariatePolynomial[]): UnivariatePolynomial {
@@ -18,8 +18,9 @@ export function generatorWithZeros(ring: QuotientRing, zeros: Uint8Array): RingE
   const { field, length } = ring;
   if (!ring.rho.includes(length) || !zeros.includes(0)) return idempotentWithZeros(ring, zeros);
   const splitting = ring.splittingField();
+  const axis = ring.rho.indexOf(length);
   const factors = Array.from(orbitLeaders(ring, zeros), (h) =>
-    splitting.minimalPolynomialOfPower(h),
+    splitting.minimalPolynomialOfPower(pointsOf(ring).logarithmsOf(h)[axis]),
   );
   const g = productOf([UnivariatePolynomial.monomial(field, 0), ...factors]);
   return ring.from(

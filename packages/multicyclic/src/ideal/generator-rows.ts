@@ -10,7 +10,7 @@ import {
   type Packed,
   strideOf,
 } from "@mc/field/internal/packing";
-import { gridOf } from "@mc/ring/internal/grid";
+import { gridOf, twistOf } from "@mc/ring/internal/grid";
 import { kernel } from "../kernel";
 import type { Basis } from "./basis";
 
@@ -18,9 +18,10 @@ import type { Basis } from "./basis";
  * The rotations of a vector, each as one block copy out of the vector written twice. Bits cannot be
  * copied from within a byte, so over GF(2) there is such a copy for each of the eight offsets.
  */
-function rotations(vector: Vector): (step: number) => Vector {
+function rotations(vector: Vector, wrap: number): (step: number) => Vector {
   const { field, length: n } = vector;
   const entries = entriesOf(vector);
+  const wrapped = wrap === 1 ? entries : entriesOf(vector.scale(wrap));
   const bits = entryBits(field);
   const doubled: Packed[] = [];
   return (step) => {
@@ -28,7 +29,7 @@ function rotations(vector: Vector): (step: number) => Vector {
     const skip = start % 8;
     if (!doubled[skip]) {
       doubled[skip] = newEntries(field, 2 * n + 32);
-      copyEntries(field, doubled[skip], 0, entries, skip, n - skip);
+      copyEntries(field, doubled[skip], 0, wrapped, skip, n - skip);
       copyEntries(field, doubled[skip], n - skip, entries, 0, n);
     }
     const { buffer } = new Uint8Array(
@@ -44,12 +45,14 @@ function rotations(vector: Vector): (step: number) => Vector {
 
 /** x₁^j·P for each P of the canonical basis and each j < ρ₁ − deg g. */
 export function* shiftRows(basis: Basis): Generator<Vector> {
-  const grid = gridOf(basis.layout.ring);
+  const { ring, blocks, wrap } = basis.layout;
+  const [twist, grid] = [twistOf(ring), gridOf(ring)];
   for (let i = 0; i < basis.places.length; i++) {
     const row = basis.row(i);
     const count = basis.shiftCount(i);
     // A few shifts do not pay for the doubled copies.
-    const rotate = count > 32 ? rotations(row) : (step: number) => grid.shift(row, step);
+    const rotate =
+      count > 32 && blocks === 1 ? rotations(row, wrap) : (step: number) => twist.shift(row, step);
     for (let j = 0; j < count; j++) yield rotate(j * grid.strides[0]);
   }
 }
@@ -63,11 +66,11 @@ const BATCH = 256;
  * by one, less a basis element wherever an entry has slid onto a pivot.
  */
 export function* echelonRows(basis: Basis): Generator<Vector> {
-  const { field, ring, degree: run } = basis.layout;
-  const stride = strideOf(field, ring.length);
+  const { field, length, wrap, degree: run } = basis.layout;
+  const stride = strideOf(field, length);
   const bytes = stride + 16;
   const w = kernel.open(field);
-  w.call.setShape(ring.length, stride, w.put(Int32Array.of(run)), 1);
+  w.call.setShape(length, stride, w.put(Int32Array.of(run, wrap)), 1);
   const border = range(basis.places.length)
     .filter((i) => basis.shiftCount(i) < run)
     .map((i) => ({
@@ -75,8 +78,7 @@ export function* echelonRows(basis: Basis): Generator<Vector> {
       row: w.put(entriesOf(basis.row(i)), bytes),
     }));
   let [row, spare] = [w.allocate(bytes), w.allocate(bytes)];
-  const read = (): Vector =>
-    adoptVector(field, ring.length, w.read(row, newEntries(field, ring.length)));
+  const read = (): Vector => adoptVector(field, length, w.read(row, newEntries(field, length)));
 
   /** `count` rows, `first` and those before it, of which every `gap`th is kept. */
   function walk(first: Vector, place: number, count: number, gap: number): Vector[] {

@@ -1,14 +1,11 @@
 /** An ideal of a quotient ring. Each view of it is computed on first use, by the cheapest route. */
 
 import { LIMITS, McError, type UnivariatePolynomial, type Vector } from "@mc/field";
-import { requireMemory } from "@mc/field/internal/checks";
-import { lcm, multiplicativeOrder } from "@mc/field/internal/integers";
-import { strideOf } from "@mc/field/internal/packing";
-import { Random, randomVector } from "@mc/field/internal/random";
+import { multiplicativeOrder } from "@mc/field/internal/integers";
 import { cyclicModulus, SPLITTING_LIMIT } from "@mc/field/internal/roots";
 import { lazy } from "@mc/field/internal/values";
 import type { BudgetOptions, GroebnerBasis } from "@mc/groebner";
-import { finish, partOf, type Steps } from "@mc/linear/internal/jobs";
+import { partOf, type Steps } from "@mc/linear/internal/jobs";
 import {
   type MonomialOrder,
   type Polynomial,
@@ -16,19 +13,18 @@ import {
   type QuotientRing,
   type RingElement,
 } from "@mc/ring";
-import { gridOf } from "@mc/ring/internal/grid";
+import { retwisted } from "@mc/ring/internal/grid";
 import { outlineOf } from "@mc/ring/internal/text";
-import { commonZeros } from "@mc/ring/internal/zeros";
+import { commonZeros, pointsOf } from "@mc/ring/internal/zeros";
 import { type Basis, pivotPlaces } from "./basis";
 import { generatorWithZeros } from "./from-zeros";
 import { HermiteBasis, requireBasisMemory } from "./hermite-basis";
-import { Layout, type Orientation } from "./layout";
+import type { Layout } from "./layout";
 import { lexBasis } from "./lex-basis";
-import { cheapestAxis } from "./pieces";
+import { Module } from "./module";
 import { PolynomialCode } from "./polynomial-code";
 import { HIGHEST_SPARSE_DEGREE, lowDegreeForm, SmallQuotient } from "./small-quotient";
 import { SparseBasis } from "./sparse-basis";
-import { findStaircase, type Staircase } from "./staircase";
 
 /** Field operations that the zeros may cost where they are a help and not the point: under a second. */
 const CHEAP_ZEROS = 2e8;
@@ -43,35 +39,26 @@ const MOST_STREAMED = 2 ** 34;
 const mayBeSparse = ({ length, rho }: QuotientRing): boolean =>
   length >= LEAST_SPARSE_LENGTH && rho.length > 1;
 
-export function requireGenerators(ring: QuotientRing, count: number): void {
-  requireMemory(
-    "the generators of the code",
-    2 * count * strideOf(ring.field, ring.length),
-    "use a smaller code, or fewer generators",
-  );
-}
-
-export class Ideal {
+export class Ideal extends Module {
   #generators: readonly RingElement[] | (() => readonly RingElement[]) = () => [
     generatorWithZeros(this.ring, this.zeros),
   ];
   /** A 1 at the position of every zero. */
   #zeros?: Uint8Array;
-  #dimension?: number;
   #dual?: Ideal;
   #polynomialCode?: PolynomialCode;
-  readonly #staircases: Partial<Record<Orientation, Staircase>> = {};
-  readonly #bases: Partial<Record<Orientation, Basis>> = {};
   /** The generators, if they were given as polynomials of low degree. */
   #polynomials?: readonly Polynomial[];
   readonly #smallQuotient = lazy(() => this.#findSmallQuotient());
 
   private constructor(
-    readonly ring: QuotientRing,
+    ring: QuotientRing,
     readonly givenByZeros: boolean,
     /** Whether its generators cost nothing to find. */
     readonly givenByGenerators = false,
-  ) {}
+  ) {
+    super(ring, 1);
+  }
 
   /** A family that knows its dimension need not build its generators until they are used. */
   static generatedBy(
@@ -81,7 +68,7 @@ export class Ideal {
   ): Ideal {
     const ideal = new Ideal(ring, false, typeof generators !== "function");
     ideal.#generators = generators;
-    ideal.#dimension = dimension;
+    ideal.knownDimension = dimension;
     return ideal;
   }
 
@@ -109,13 +96,17 @@ export class Ideal {
   static vanishingOn(ring: QuotientRing, zeros: Uint8Array): Ideal {
     const ideal = new Ideal(ring, true);
     ideal.#zeros = zeros;
-    ideal.#dimension = zeros.reduce((count, zero) => count - zero, ring.length);
+    ideal.knownDimension = zeros.reduce((count, zero) => count - zero, ring.length);
     return ideal;
   }
 
   get generators(): readonly RingElement[] {
     if (typeof this.#generators === "function") this.#generators = this.#generators();
     return this.#generators;
+  }
+
+  get words(): Vector[] {
+    return this.generators.map((generator) => generator.toVector());
   }
 
   get hasGenerators(): boolean {
@@ -129,31 +120,22 @@ export class Ideal {
 
   /** The zeros, if there are any and they take little time. The answer never depends on what is cached. */
   get cheapZeros(): Uint8Array | undefined {
-    const { isSemisimple, rho, length, field } = this.ring;
+    const { isSemisimple, length, field } = this.ring;
     if (!isSemisimple) return undefined;
     if (this.givenByZeros) return this.zeros;
-    const order = rho.reduce(lcm);
-    const weights = this.generators.map((generator) => generator.toVector().weight);
+    const { order } = pointsOf(this.ring);
+    if (order > SPLITTING_LIMIT / 4) return undefined;
+    const weights = this.words.map((word) => word.weight);
     const work = weights.reduce(
       (sum, weight) => sum + length * Math.min(weight, order) + (weight * length * 4) / order,
       0,
     );
     const splitting = order * multiplicativeOrder(field.order, order);
-    return work + splitting <= CHEAP_ZEROS && order <= SPLITTING_LIMIT / 4 ? this.zeros : undefined;
+    return work + splitting <= CHEAP_ZEROS ? this.zeros : undefined;
   }
 
-  get dimension(): number {
-    return this.#dimension ?? finish(this.findDimension());
-  }
-
-  /** deg g at each place, in the canonical orientation. */
-  get degrees(): Int32Array {
-    return (this.#smallQuotient() ? this.basis() : finish(this.#findStaircase("canonical")))
-      .degrees;
-  }
-
-  basis(orientation: Orientation = "canonical"): Basis {
-    return this.#bases[orientation] ?? finish(this.findBasis(orientation));
+  override get degrees(): Int32Array {
+    return this.#smallQuotient() ? this.basis().degrees : super.degrees;
   }
 
   groebnerBasis(order: MonomialOrder, options?: BudgetOptions): GroebnerBasis {
@@ -163,18 +145,10 @@ export class Ideal {
     );
   }
 
-  *findDimension(): Steps<number> {
-    const small = this.#dimension === undefined ? this.#smallQuotient() : undefined;
-    if (small) this.#dimension = this.ring.length - small.codimension;
-    this.#dimension ??= (yield* this.#findStaircase(
-      cheapestAxis(this.ring) || "canonical",
-    )).dimension;
-    return this.#dimension;
-  }
-
-  *findBasis(orientation: Orientation = "canonical"): Steps<Basis> {
-    this.#bases[orientation] ??= yield* this.#buildBasis(new Layout(this.ring, orientation));
-    return this.#bases[orientation];
+  override *findDimension(): Steps<number> {
+    const small = this.knownDimension === undefined ? this.#smallQuotient() : undefined;
+    if (small) this.knownDimension = this.ring.length - small.codimension;
+    return yield* super.findDimension();
   }
 
   /** The basis that a Groebner basis is read from, where one is needed. */
@@ -182,10 +156,10 @@ export class Ideal {
     if (!this.#smallQuotient()) yield* this.findBasis("lex");
   }
 
-  /** The monic generator, in a ring of one variable. For the zero ideal it is x^n − 1. */
+  /** The monic generator, in a ring of one variable. For the zero ideal it is x^n − λ. */
   get generatorPolynomial(): UnivariatePolynomial {
     const { ring } = this;
-    if (this.dimension === 0) return cyclicModulus(ring.field, ring.length);
+    if (this.dimension === 0) return cyclicModulus(ring.field, ring.length, ring.twist[0]);
     return ring.from(this.basis().row(0)).toUnivariate();
   }
 
@@ -199,42 +173,49 @@ export class Ideal {
 
   dual(): Ideal {
     if (!this.#dual) {
+      const ring = retwisted(this.ring, -1);
+      const spanOf = (words: Vector[]): Ideal =>
+        Ideal.generatedBy(
+          ring,
+          words.map((word) => ring.from(word)),
+        );
+      // The zeros of the dual are the inverses of the points that are no zeros of the code.
       this.#dual = this.givenByZeros
-        ? this.#dualByZeros()
-        : Ideal.generatedBy(this.ring, () => this.#dualWords(), this.ring.length - this.dimension);
+        ? Ideal.vanishingOn(
+            ring,
+            this.zerosToThe(-1, ring).map((zero) => 1 - zero),
+          )
+        : Ideal.generatedBy(
+            ring,
+            () => this.dualSpan(spanOf).generators,
+            ring.length - this.dimension,
+          );
       this.#dual.#dual = this;
     }
     return this.#dual;
   }
 
-  *#findStaircase(orientation: Orientation): Steps<Staircase> {
-    const words = (): Vector[] => this.generators.map((generator) => generator.toVector());
-    this.#staircases[orientation] ??= yield* findStaircase(
-      new Layout(this.ring, orientation),
-      words(),
-    );
-    this.#dimension = this.#staircases[orientation].dimension;
-    return this.#staircases[orientation];
+  /** That power of each zero, as a point of the ring that holds them. */
+  zerosToThe(exponent: number, ring: QuotientRing): Uint8Array {
+    return pointsOf(this.ring).powersOf(this.zeros, exponent, pointsOf(ring));
   }
 
-  *#buildBasis(layout: Layout): Steps<Basis> {
+  protected override *buildBasis(layout: Layout): Steps<Basis> {
     const isCanonical = layout.orientation === "canonical";
     const small =
       isCanonical && layout.places.size * layout.rowBytes() > SMALL_BASIS && this.#smallQuotient();
     if (small) return small.idealBasis();
     // A basis that cannot fit is refused before any work. A word of weight w has n/w independent shifts or more.
-    const weights = this.hasGenerators
-      ? this.generators.map((generator) => generator.toVector().weight)
-      : [Infinity];
+    const weights = this.hasGenerators ? this.words.map((word) => word.weight) : [Infinity];
     const mayStream =
       isCanonical &&
       layout.places.size * layout.rowBytes() <= MOST_STREAMED &&
       weights.every((weight) => weight <= HIGHEST_SPARSE_DEGREE);
     const least =
-      this.#dimension ??
+      this.knownDimension ??
       weights.reduce((most, weight) => Math.max(most, this.ring.length / (weight || Infinity)), 0);
     if (!mayStream) requireBasisMemory(layout, least / layout.degree);
-    const staircase = yield* partOf(this.#findStaircase(layout.orientation), 0, 0.3);
+    const staircase = yield* partOf(this.findStaircase(layout.orientation), 0, 0.3);
     const fits =
       pivotPlaces(layout, staircase.degrees).length * layout.rowBytes() <= LIMITS.matrixBytes;
     return yield* partOf<Basis>(
@@ -254,28 +235,5 @@ export class Ideal {
     const P = polynomialRing(ring.field, ring.variables);
     const forms = this.generators.map((generator) => lowDegreeForm(P, generator));
     return forms.every((f) => f !== undefined) ? SmallQuotient.of(ring, forms) : undefined;
-  }
-
-  /** h is a zero of the dual exactly when −h is no zero of the code. */
-  #dualByZeros(): Ideal {
-    const opposite = gridOf(this.ring).negation();
-    return Ideal.vanishingOn(
-      this.ring,
-      this.zeros.map((_, h) => 1 - this.zeros[opposite[h]]),
-    );
-  }
-
-  /** A few random words of the dual generate it, and the dimension proves when they do. */
-  #dualWords(): RingElement[] {
-    const { ring } = this;
-    const random = new Random(ring.length);
-    const words: RingElement[] = [];
-    for (let count = 2; ; count *= 2) {
-      while (words.length < count)
-        words.push(
-          ring.from(this.basis().orthogonalize(randomVector(ring.field, ring.length, random))),
-        );
-      if (Ideal.generatedBy(ring, words).dimension === ring.length - this.dimension) return words;
-    }
   }
 }

@@ -1,7 +1,6 @@
 /** Joins the pieces by the Chinese remainder theorem. */
 
 import type { UnivariatePolynomial } from "@mc/field";
-import { cyclicModulus } from "@mc/field/internal/roots";
 import type { Steps } from "@mc/linear/internal/jobs";
 import { kernel, type Space } from "../kernel";
 import { addMultiple } from "./layout";
@@ -9,7 +8,7 @@ import type { Staircase } from "./staircase";
 
 /**
  * For each [place, address], writes a row of the ideal that leads there with g = Π gᵢ. Modulo hᵢ it
- * is (g/gᵢ) times that piece's row. The workspace has x^ρ − 1 as its modulus.
+ * is (g/gᵢ) times that piece's row. The workspace has x^ρ − λ as its modulus.
  */
 export function* joinPieces(
   w: Space,
@@ -17,7 +16,7 @@ export function* joinPieces(
   targets: readonly (readonly [number, number])[],
 ): Steps<void> {
   const { layout, pieces } = staircase;
-  const whole = cyclicModulus(layout.field, layout.degree);
+  const whole = layout.modulus;
   const leadAt = (i: number, place: number): UnivariatePolynomial =>
     staircase.server(i, place)?.lead ?? pieces[i].modulus;
   const leads = targets.map(([place]) =>

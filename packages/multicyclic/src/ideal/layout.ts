@@ -1,4 +1,4 @@
-/** A ring element seen as a row of polynomials in one variable, indexed by places. See `kernels/slices.ts`. */
+/** An element of R^ℓ seen as a row of polynomials in one variable, indexed by places, block after block. See `kernels/slices.ts`. */
 import type { Field, UnivariatePolynomial, Vector } from "@mc/field";
 import { range } from "@mc/field/internal/integers";
 import {
@@ -33,14 +33,21 @@ export class Layout {
   readonly field: Field;
   /** The period of the variable in which the entries are polynomials. */
   readonly degree: number;
+  /** That variable to that power. */
+  readonly wrap: number;
+  /** Those of one block. The digits of a place in a later block are read alike. */
   readonly places: Grid;
+  /** In all blocks. */
+  readonly placeCount: number;
+  /** Coordinates in a word. */
+  readonly length: number;
   /** Bytes in a slice. */
   readonly stride: number;
   /** Entries in a slice, padding included. */
   readonly pitch: number;
   /** The variable of the polynomials, then those of the place's digits. */
   readonly #axes: readonly number[];
-  /** Whether a slice is simply a run of coordinates. */
+  /** Whether a slice is copied as a run of coordinates for each block. */
   readonly #direct: boolean;
   #offsets?: Int32Array;
   #cells?: Int32Array;
@@ -49,6 +56,7 @@ export class Layout {
   constructor(
     readonly ring: QuotientRing,
     readonly orientation: Orientation,
+    readonly blocks = 1,
   ) {
     const { field, rho } = ring;
     const last = rho.length - 1;
@@ -62,10 +70,14 @@ export class Layout {
     this.field = field;
     this.degree = rho[this.#axes[0]];
     this.places = new Grid(this.#axes.slice(1).map((axis) => rho[axis]));
-    const bytes = Math.ceil((this.places.size * entryBits(field)) / 8);
+    this.wrap = this.#twistAt(0);
+    this.placeCount = blocks * this.places.size;
+    this.length = blocks * ring.length;
+    const bytes = Math.ceil((this.placeCount * entryBits(field)) / 8);
     this.stride = bytes < 48 ? bytes : Math.ceil(bytes / 16) * 16;
     this.pitch = (8 * this.stride) / entryBits(field);
-    this.#direct = orientation === "canonical" && rho.length <= 2;
+    this.#direct =
+      orientation === "canonical" && rho.length <= 2 && (blocks === 1 || this.places.size >= 8);
   }
 
   /** With room for the last vector store of a shift. */
@@ -77,21 +89,24 @@ export class Layout {
     return newEntries(this.field, slices * this.pitch);
   }
 
+  /** x^ρ − λ, in the variable of the polynomials. */
+  get modulus(): UnivariatePolynomial {
+    return cyclicModulus(this.field, this.degree, this.wrap);
+  }
+
   /** Prepares a workspace for rows of this shape, modulo h. */
-  install(w: Space, h: UnivariatePolynomial = cyclicModulus(this.field, this.degree)): void {
-    w.call.setShape(
-      this.places.size,
-      this.stride,
-      w.put(Int32Array.from(this.places.rho)),
-      this.places.rho.length,
-    );
+  install(w: Space, h: UnivariatePolynomial = this.modulus): void {
+    const { rho } = this.places;
+    const digits = rho.flatMap((period, i) => [period, this.field.inv(this.#twistAt(i + 1))]);
+    w.call.setShape(this.placeCount, this.stride, w.put(Int32Array.from(digits)), rho.length);
     w.call.setModulus(w.put(coefficientsOf(h)), h.degree + 1);
   }
 
-  /** In the canonical orientation, the coordinate of degree 0 at each place. Each degree adds the number of places. */
+  /** In the canonical orientation, the coordinate of degree 0 at each place. Each degree adds the number of places in a block. */
   placeOffsets(): Int32Array {
     const { strides } = gridOf(this.ring);
-    return this.places.tabulate((digit, e) => e * strides[this.#axes[digit + 1]]);
+    const first = this.places.tabulate((digit, e) => e * strides[this.#axes[digit + 1]]);
+    return this.#inAllBlocks(first, this.ring.length);
   }
 
   pack(vector: Vector): Packed {
@@ -99,8 +114,9 @@ export class Layout {
     const row = this.newRow();
     const entries = entriesOf(vector);
     if (this.#direct) {
-      for (let j = 0; j < this.degree; j++)
-        copyEntries(field, row, j * this.pitch, entries, j * places.size, places.size);
+      this.#forEachRun((cell, position) =>
+        copyEntries(field, row, cell, entries, position, places.size),
+      );
     } else {
       const cells = this.#cellTable();
       forEachNonzero(field, entries, (position, c) => setEntry(field, row, cells[position], c));
@@ -110,12 +126,14 @@ export class Layout {
 
   unpack(row: Packed): Vector {
     const { field, places, ring } = this;
-    const entries = newEntries(field, ring.length);
+    const entries = newEntries(field, this.length);
     if (this.#direct) {
-      for (let j = 0; j < this.degree; j++)
-        copyEntries(field, entries, j * places.size, row, j * this.pitch, places.size);
+      this.#forEachRun((cell, position) =>
+        copyEntries(field, entries, position, row, cell, places.size),
+      );
     } else if (
       field.order === 2 &&
+      this.blocks === 1 &&
       this.orientation === "canonical" &&
       ring.rho[1] * places.rho[0] >= LEAST_BLOCK
     ) {
@@ -124,7 +142,7 @@ export class Layout {
       const positions = this.#positionTable();
       forEachNonzero(field, row, (cell, c) => setEntry(field, entries, positions[cell], c));
     }
-    return adoptVector(field, ring.length, entries);
+    return adoptVector(field, this.length, entries);
   }
 
   /** The places run fastest along x₂, and the coordinates along the last variable. */
@@ -154,16 +172,43 @@ export class Layout {
     });
   }
 
+  #forEachRun(visit: (cell: number, position: number) => void): void {
+    const { size } = this.places;
+    for (let block = 0; block < this.blocks; block++)
+      for (let j = 0; j < this.degree; j++)
+        visit(j * this.pitch + block * size, block * this.ring.length + j * size);
+  }
+
+  /** A table for the first block, repeated for the others with entries that are `step` higher each. */
+  #inAllBlocks(first: Int32Array, step: number): Int32Array {
+    if (this.blocks === 1) return first;
+    const table = new Int32Array(this.blocks * first.length);
+    table.set(first);
+    for (let i = first.length; i < table.length; i++) table[i] = table[i - first.length] + step;
+    return table;
+  }
+
+  /** Reversing an axis inverts its variable, up to a unit. So ideals stay ideals, with the inverse twist. */
+  #isReversed(rank: number): boolean {
+    return this.orientation === (rank === 0 ? "echelon" : "lex");
+  }
+
+  #twistAt(rank: number): number {
+    const twist = this.ring.twist[this.#axes[rank]];
+    return this.#isReversed(rank) ? this.field.inv(twist) : twist;
+  }
+
   #cellTable(): Int32Array {
-    // Reversing an axis is an automorphism up to a unit, so ideals stay ideals.
-    this.#cells ??= gridOf(this.ring).tabulate((axis, e) => {
-      const rank = this.#axes.indexOf(axis);
-      const reversed = this.orientation === (rank === 0 ? "echelon" : "lex");
-      return (
-        (reversed ? this.ring.rho[axis] - 1 - e : e) *
-        (rank === 0 ? this.pitch : this.places.strides[rank - 1])
-      );
-    });
+    this.#cells ??= this.#inAllBlocks(
+      gridOf(this.ring).tabulate((axis, e) => {
+        const rank = this.#axes.indexOf(axis);
+        return (
+          (this.#isReversed(rank) ? this.ring.rho[axis] - 1 - e : e) *
+          (rank === 0 ? this.pitch : this.places.strides[rank - 1])
+        );
+      }),
+      this.places.size,
+    );
     return this.#cells;
   }
 

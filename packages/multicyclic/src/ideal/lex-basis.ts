@@ -30,7 +30,7 @@ export function lexBasis(basis: Basis): GroebnerBasis {
   for (const [i, period] of ring.rho.entries()) {
     const power = unitExponents(ring.rho.length, i, period);
     if (!polynomials.some((f) => divides(f.terms[0].exponents, power)))
-      polynomials.push(P.monomial(power).sub(P.one));
+      polynomials.push(P.monomial(power).sub(P.one.scale(ring.twist[i])));
   }
   const compare = compareBy("lex");
   return adoptBasis(

@@ -1,9 +1,10 @@
-/** What an ideal's own description says about its minimum distance. */
+/** What the description of an ideal or a submodule says about its minimum distance. */
 
 import type { Vector } from "@mc/field";
-import { range } from "@mc/field/internal/integers";
 import { entryBits } from "@mc/field/internal/packing";
+import type { KnownDistance } from "@mc/linear/internal/structure";
 import type { Ideal } from "./ideal";
+import type { Module } from "./module";
 import { apparentDistance } from "./zero-bounds";
 
 /** A basis of up to this many bits is cheap enough to compute for a mere bound. */
@@ -18,18 +19,31 @@ export function lowerBound(ideal: Ideal): number {
 
 /** The lightest of the generators and the ideal basis. Without `needed`, only of what is cheap. */
 export function lightWord(ideal: Ideal, needed: boolean): Vector | undefined {
-  const { field, length, rho, one } = ideal.ring;
-  if (ideal.dimension === length) return one.toVector();
-  const bits = (length * length * entryBits(field)) / rho[0];
-  const useBasis = needed ? bits <= 32 * CHEAP_BASIS : bits <= CHEAP_BASIS && length <= 2 ** 16;
-  const words =
-    useBasis || needed || ideal.hasGenerators
-      ? ideal.generators.map((generator) => generator.toVector())
-      : [];
-  if (useBasis)
-    for (const i of range(ideal.basis().places.length)) words.push(ideal.basis().row(i));
-  let [lightest, weight]: [Vector | undefined, number] = [undefined, Infinity];
-  for (const word of words)
-    if (!word.isZero() && word.weight < weight) [lightest, weight] = [word, word.weight];
+  if (ideal.dimension === ideal.length) return ideal.ring.one.toVector();
+  const useBasis = hasCheapBasis(ideal, needed);
+  const words = useBasis || needed || ideal.hasGenerators ? ideal.words : [];
+  return lightestOf([...words, ...(useBasis ? ideal.basis().toRows().rows() : [])]);
+}
+
+function hasCheapBasis({ ring, length }: Module, needed: boolean): boolean {
+  const bits = (length * length * entryBits(ring.field)) / ring.rho[0];
+  return needed ? bits <= 32 * CHEAP_BASIS : bits <= CHEAP_BASIS && length <= 2 ** 16;
+}
+
+/** For a non-zero submodule. A word of weight 1 generates its whole block, so the basis shows one if there is any. */
+export function submoduleBounds(module: Module, needed: boolean): KnownDistance {
+  if (!hasCheapBasis(module, needed))
+    return { lower: 1, witness: needed ? lightestOf(module.words) : undefined };
+  const row = lightestOf(module.basis().toRows().rows()) as Vector;
+  return { lower: Math.min(2, row.weight), witness: row };
+}
+
+/** The first of the lightest words that are not zero. */
+function lightestOf(words: Iterable<Vector>): Vector | undefined {
+  let [lightest, least]: [Vector | undefined, number] = [undefined, Infinity];
+  for (const word of words) {
+    const { weight } = word;
+    if (weight > 0 && weight < least) [lightest, least] = [word, weight];
+  }
   return lightest;
 }

@@ -1,8 +1,8 @@
-/** Splits x^ρ − 1 into coprime moduli, and solves the ideal modulo each. A piece of degree d costs about d². */
-import { cyclicFactors, type Field, UnivariatePolynomial } from "@mc/field";
+/** Splits x^ρ − λ into coprime moduli, and solves the ideal modulo each. A piece of degree d costs about d². */
+import { UnivariatePolynomial } from "@mc/field";
 import { multiplicativeOrder, primePart } from "@mc/field/internal/integers";
 import { adoptPolynomial, newCoefficients, type Packed } from "@mc/field/internal/packing";
-import { cyclicModulus, SPLITTING_LIMIT } from "@mc/field/internal/roots";
+import { binomialFactors, inseparableRoot } from "@mc/field/internal/roots";
 import { partOf, type Steps } from "@mc/linear/internal/jobs";
 import type { QuotientRing } from "@mc/ring";
 import { kernel, type Space } from "../kernel";
@@ -29,22 +29,15 @@ const MOST_PIECES = 128;
 const SMALLEST_ROW_BYTES = 64;
 const LEAST_RADICAL = 64;
 
-function splitModulus(
-  field: Field,
-  { degree, places, stride }: Layout,
-): { modulus: UnivariatePolynomial; primary: boolean }[] {
-  const separable = degree / primePart(degree, field.characteristic);
-  if (
-    separable === 1 ||
-    separable > SPLITTING_LIMIT ||
-    places.size < FEWEST_PLACES ||
-    degree * stride <= SMALLEST_ROW_BYTES
-  ) {
-    return [{ modulus: cyclicModulus(field, degree), primary: separable === 1 }];
-  }
+function splitModulus(layout: Layout): { modulus: UnivariatePolynomial; primary: boolean }[] {
+  const { field, degree, placeCount, stride, wrap } = layout;
+  const isPrimary = primePart(degree, field.characteristic) === degree;
+  const pays = !isPrimary && placeCount >= FEWEST_PLACES && degree * stride > SMALLEST_ROW_BYTES;
+  const factors = pays ? binomialFactors(field, degree, wrap) : undefined;
+  if (!factors) return [{ modulus: layout.modulus, primary: isPrimary }];
   const least = degree / MOST_PIECES;
   const pieces: { modulus: UnivariatePolynomial; primary: boolean }[] = [];
-  for (const { factor, multiplicity } of cyclicFactors(field, degree)) {
+  for (const { factor, multiplicity } of factors) {
     const modulus = factor.pow(multiplicity);
     const last = pieces.at(-1);
     if (last && last.modulus.degree < least)
@@ -76,13 +69,13 @@ function reduceInto(
 }
 
 /**
- * If the modulus is (x − 1)^ρ, long rows are solved in u = x − 1. There a corner's whole row tends to
+ * If the modulus is (x − c)^ρ, long rows are solved in u = x − c. There a corner's whole row tends to
  * be divisible by its lead u^a, so that products are short, and need no reduction.
  */
-const worksInRadical = ({ field, degree, places }: Layout): boolean =>
+const worksInRadical = ({ field, degree, placeCount }: Layout): boolean =>
   primePart(degree, field.characteristic) === degree &&
   degree >= LEAST_RADICAL &&
-  places.size >= FEWEST_PLACES;
+  placeCount >= FEWEST_PLACES;
 
 function* solvePiece(
   w: Space,
@@ -94,6 +87,7 @@ function* solvePiece(
   const { field } = layout;
   const slices = modulus.degree;
   const inRadical = worksInRadical(layout);
+  const root = inRadical ? inseparableRoot(field, layout.wrap, slices) : 1;
   w.reset(field);
   layout.install(w, inRadical ? UnivariatePolynomial.monomial(field, slices) : modulus);
   const full = slices < layout.degree ? w.allocate(layout.rowBytes()) : 0;
@@ -102,14 +96,14 @@ function* solvePiece(
     const row = solver.newRow();
     w.write(full || row, generator);
     if (full) reduceInto(w, layout, row, full, modulus);
-    if (inRadical) w.call.translate(row, 1);
+    if (inRadical) w.call.translate(row, root);
     solver.insert(row);
     yield 0;
   }
   yield* solver.complete();
   const buffer = w.allocate(4 * slices);
   const corners = solver.corners.map(({ row, place }) => {
-    if (inRadical) w.call.translate(row, field.neg(1));
+    if (inRadical) w.call.translate(row, field.neg(root));
     const length = w.call.readPlace(row, slices, place, buffer);
     const lead = adoptPolynomial(field, w.read(buffer, newCoefficients(field, length)));
     return { place, lead, row: w.read(row, layout.newRow(slices)) };
@@ -119,7 +113,7 @@ function* solvePiece(
 
 export function* solvePieces(layout: Layout, generators: readonly Packed[]): Steps<Piece[]> {
   const w = kernel.open(layout.field);
-  const moduli = splitModulus(layout.field, layout);
+  const moduli = splitModulus(layout);
   const pieces: Piece[] = [];
   for (const [i, { modulus, primary }] of moduli.entries())
     pieces.push(
@@ -133,7 +127,7 @@ export function* solvePieces(layout: Layout, generators: readonly Packed[]): Ste
   return pieces;
 }
 
-/** The variable in which the staircase is cheapest: that whose pieces are the smallest part of x^ρ − 1, or else the longest. */
+/** The variable in which the staircase is cheapest: that whose pieces are the smallest part of x^ρ − λ, or else the longest. */
 export function cheapestAxis({ field, rho }: QuotientRing): number {
   const costs = rho.map((period) => {
     const inseparable = primePart(period, field.characteristic);

@@ -1,6 +1,6 @@
 /**
  * An ideal whose generators have low degree and only finitely many common zeros, so that it is nearly
- * the whole ring. Their own quotient is a small algebra, where each xᵢ is a matrix, and xᵢ^ρᵢ − 1 comes
+ * the whole ring. Their own quotient is a small algebra, where each xᵢ is a matrix, and xᵢ^ρᵢ − λᵢ comes
  * by repeated squaring. No word of length n is ever formed.
  */
 import { Matrix, type Vector } from "@mc/field";
@@ -16,6 +16,7 @@ import type {
   QuotientRing,
   RingElement,
 } from "@mc/ring";
+import { twistOf } from "@mc/ring/internal/grid";
 import { totalDegree, unitExponents } from "@mc/ring/internal/terms";
 import { successorOf } from "./basis";
 import { Layout } from "./layout";
@@ -49,7 +50,7 @@ export class SmallQuotient {
   readonly #basis: GroebnerBasis;
   readonly #monomials: readonly Exponents[];
   readonly #matrices: readonly Matrix[];
-  /** What the xᵢ^ρᵢ − 1 add to the ideal, in echelon form. */
+  /** What the xᵢ^ρᵢ − λᵢ add to the ideal, in echelon form. */
   readonly #relations: Matrix;
 
   private constructor(ring: QuotientRing, basis: GroebnerBasis, monomials: readonly Exponents[]) {
@@ -57,7 +58,9 @@ export class SmallQuotient {
     const size = monomials.length;
     const matrices = multiplicationMatrices(basis, monomials);
     const rows = matrices.flatMap((matrix, i) =>
-      Array.from(power(matrix, rho[i]).rows(), (row, j) => row.sub(unitVector(field, size, j))),
+      Array.from(power(matrix, rho[i]).rows(), (row, j) =>
+        row.sub(unitVector(field, size, j).scale(ring.twist[i])),
+      ),
     );
     [this.#ring, this.#basis, this.#monomials, this.#matrices] = [ring, basis, monomials, matrices];
     this.#relations = Matrix.from(field, rows, size).echelonForm();
@@ -71,7 +74,9 @@ export class SmallQuotient {
     const short = range(rho.length).filter((i) => rho[i] <= HIGHEST_SPARSE_DEGREE);
     const all = [
       ...generators,
-      ...short.map((i) => P.monomial(unitExponents(rho.length, i, rho[i])).sub(P.one)),
+      ...short.map((i) =>
+        P.monomial(unitExponents(rho.length, i, rho[i])).sub(P.one.scale(ring.twist[i])),
+      ),
     ];
     const degrees = all
       .map(({ totalDegree }) => totalDegree)
@@ -160,10 +165,13 @@ export function lowDegreeForm(P: PolynomialRing, element: RingElement): Polynomi
     return used[gaps.indexOf(Math.max(...gaps))];
   });
   const f = P.fromTerms(
-    terms.map(({ coefficient, exponents }) => ({
-      coefficient,
-      exponents: exponents.map((e, i) => mod(e - starts[i], ring.rho[i])),
-    })),
+    terms.map(({ coefficient, exponents }) => {
+      const shifted = exponents.map((e, i) => e - starts[i]);
+      return {
+        coefficient: ring.field.mul(coefficient, twistOf(ring).ofExponents(shifted)),
+        exponents: shifted.map((e, i) => mod(e, ring.rho[i])),
+      };
+    }),
   );
   return f.totalDegree <= HIGHEST_SPARSE_DEGREE ? f : undefined;
 }

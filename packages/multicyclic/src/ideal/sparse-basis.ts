@@ -209,7 +209,13 @@ export class SparseBasis extends Basis {
     this.#forEachTerm(i, (place, degree, c) => {
       const straight = Math.min(count, this.layout.degree - degree);
       visit(this.#at(word, place, degree), symbols, c, straight * size);
-      visit(this.#at(word, place, 0), symbols + straight * size, c, (count - straight) * size);
+      const wrapped = this.layout.field.mul(c, this.layout.wrap);
+      visit(
+        this.#at(word, place, 0),
+        symbols + straight * size,
+        wrapped,
+        (count - straight) * size,
+      );
     });
   }
 

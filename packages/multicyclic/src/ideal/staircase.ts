@@ -16,7 +16,7 @@ export class Staircase {
     readonly layout: Layout,
     readonly pieces: readonly Piece[],
   ) {
-    const { size, rho, strides } = layout.places;
+    const [size, { rho, strides }] = [layout.placeCount, layout.places];
     const degrees = new Int32Array(size);
     this.#servers = this.pieces.map(({ corners, modulus }) => {
       const servers = new Int32Array(size).fill(corners.length);

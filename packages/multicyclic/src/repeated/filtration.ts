@@ -7,11 +7,12 @@
  * where that is too much work the larger ideals stand in for them, which bounds and decoders allow.
  */
 
-import { LimitError, type Matrix, Vector } from "@mc/field";
-import { requireMemory } from "@mc/field/internal/checks";
-import { lcm } from "@mc/field/internal/integers";
+import { LIMITS, LimitError, type Matrix, Vector } from "@mc/field";
+import { requireMemory, requireWithin } from "@mc/field/internal/checks";
+import { range } from "@mc/field/internal/integers";
 import { strideOf } from "@mc/field/internal/packing";
-import { commonZeros } from "@mc/ring/internal/zeros";
+import type { Exponents } from "@mc/ring";
+import { commonZeros, pointsOf } from "@mc/ring/internal/zeros";
 import { shiftRows } from "../ideal/generator-rows";
 import { Ideal } from "../ideal/ideal";
 import { Jennings } from "./jennings";
@@ -31,6 +32,8 @@ export interface Filtration {
 const CHEAP_WORK = 4e8;
 const CHEAP_BYTES = 2 ** 25;
 const CHEAP_ENTRIES = 2 ** 24;
+/** A twist can put the roots of a short code into a huge field. */
+const CHEAP_TWISTED_ORDER = 2 ** 14;
 
 /** The levels by their zeros. Each holds those one step before it. */
 class Levels {
@@ -64,7 +67,7 @@ class Levels {
     const { inner } = this.#jennings;
     const c = cells.slice(e * inner.length, (e + 1) * inner.length);
     if (c.isZero()) return;
-    this.#work -= 4000 + inner.length * Math.min(c.weight, inner.rho.reduce(lcm));
+    this.#work -= 4000 + inner.length * Math.min(c.weight, pointsOf(inner).order);
     if (this.#work < 0) throw new LimitError("the filtration is not cheap");
     this.#join(e, this.#indexOf(commonZeros(inner, [inner.from(c)])));
   }
@@ -91,9 +94,7 @@ class Levels {
 function fromGenerators(ideal: Ideal, jennings: Jennings, work: number): Filtration {
   const size = jennings.inner.length;
   const found = new Levels(jennings, work);
-  const words = [
-    ...jennings.expand(ideal.generators.map((generator) => generator.toVector())).rows(),
-  ];
+  const words = [...jennings.expand(ideal.words).rows()];
   let dimension = 0;
   for (let e = 0; e < found.levels.length; e++) {
     found.open(e);
@@ -162,6 +163,8 @@ export function cheapFiltration(ideal: Ideal): Filtration | undefined {
   try {
     if (length * strideOf(field, ideal.generators.length) > CHEAP_BYTES) return undefined;
     const jennings = new Jennings(ideal.ring);
+    const { step, order } = pointsOf(jennings.inner);
+    if (step > 1 && order > CHEAP_TWISTED_ORDER) return undefined;
     const coarse = fromGenerators(ideal, jennings, CHEAP_WORK);
     if (coarse.isSplit || length * ideal.dimension * (field.order > 2 ? 4 : 1) > CHEAP_ENTRIES)
       return coarse;
@@ -170,4 +173,21 @@ export function cheapFiltration(ideal: Ideal): Filtration | undefined {
     if (error instanceof LimitError) return undefined;
     throw error;
   }
+}
+
+/** The non-zero levels, by ascending e. */
+export function levelsOf<Code>(
+  ideal: Ideal,
+  codeOf: (level: Ideal) => Code,
+): { exponents: Exponents; weight: number; code: Code }[] {
+  const { jennings, ideals, levels } = exactFiltration(ideal);
+  requireWithin("the number of levels", levels.length, LIMITS.terms, "use smaller ρ");
+  const codes = ideals.map(codeOf);
+  return range(levels.length)
+    .filter((e) => levels[e] > 0)
+    .map((e) => ({
+      exponents: jennings.exponents.exponentsAt(e),
+      weight: jennings.weightOf(e),
+      code: codes[levels[e]],
+    }));
 }

@@ -1,14 +1,16 @@
 /**
  * The ring as GF(q)[A][u₁, …]/⟨uᵢ^Pᵢ⟩, where Pᵢ is the p-part of ρᵢ, A is the rest of the group, and
  * uᵢ = yᵢ − 1. A cell is e·|A| + a. Read in base p, e gives one axis of length p for each digit.
+ * A twist goes to A: xᵢ = yᵢzᵢ, where yᵢ^Pᵢ = 1 and the power of zᵢ that is a constant is the Pᵢth root of λᵢ.
  */
 
 import { Matrix, Vector } from "@mc/field";
 import { primePart } from "@mc/field/internal/integers";
 import { matrixEntriesOf, strideOf } from "@mc/field/internal/packing";
+import { inseparableRoot } from "@mc/field/internal/roots";
 import { lazy } from "@mc/field/internal/values";
 import { type QuotientRing, quotientRing } from "@mc/ring";
-import { Grid, gridOf } from "@mc/ring/internal/grid";
+import { Grid, gridOf, twistOf } from "@mc/ring/internal/grid";
 import { kernel } from "../kernel";
 
 export class Jennings {
@@ -24,6 +26,14 @@ export class Jennings {
     );
   });
 
+  /** What each coordinate is multiplied by on the way to its cell, if there is a twist. */
+  readonly scales: () => Int32Array | undefined = lazy(() => {
+    const [twist, grid] = [twistOf(this.inner), gridOf(this.ring)];
+    return twist.isTrivial
+      ? undefined
+      : new Int32Array(grid.size).map((_, i) => twist.ofExponents(grid.exponentsAt(i)));
+  });
+
   constructor(readonly ring: QuotientRing) {
     const { field, rho } = ring;
     this.exponents = new Grid(rho.map((period) => primePart(period, field.characteristic)));
@@ -32,6 +42,11 @@ export class Jennings {
       : quotientRing(
           field,
           rho.map((period, i) => period / this.exponents.rho[i]),
+          {
+            twist: ring.twist.map((twist, i) =>
+              inseparableRoot(field, twist, this.exponents.rho[i]),
+            ),
+          },
         );
   }
 
@@ -66,12 +81,13 @@ export class Jennings {
   #substitute(words: readonly Vector[], isExpanding: boolean): Matrix {
     const { field, length: n } = this.ring;
     const [p, stride, cells] = [field.characteristic, strideOf(field, words.length), this.cells()];
+    const scales = this.scales();
     const columns = Matrix.from(field, words, n).transpose();
     kernel.run(field, (w) => {
       const [given, moved] = [w.put(matrixEntriesOf(columns)), w.allocate(n * stride)];
       if (isExpanding)
         for (let i = 0; i < n; i++)
-          w.call.copyRow(moved + cells[i] * stride, given + i * stride, stride);
+          w.call.addScaled(moved + cells[i] * stride, given + i * stride, scales?.[i] ?? 1, stride);
       const [start, c] = isExpanding ? [moved, 1] : [given, p - 1];
       for (let size = this.inner.length * stride; size < n * stride; size *= p) {
         for (let block = start; block < start + n * stride; block += p * size)
@@ -81,7 +97,12 @@ export class Jennings {
       }
       if (!isExpanding)
         for (let i = 0; i < n; i++)
-          w.call.copyRow(moved + i * stride, given + cells[i] * stride, stride);
+          w.call.addScaled(
+            moved + i * stride,
+            given + cells[i] * stride,
+            scales ? field.inv(scales[i]) : 1,
+            stride,
+          );
       w.read(moved, matrixEntriesOf(columns));
     });
     return columns.transpose();

@@ -1,17 +1,12 @@
 /** A minimal code as a field. Its non-zero words are the powers of one γ, and a symmetry acts on their logarithms. */
 
 import { Matrix, UnivariatePolynomial, type Vector } from "@mc/field";
-import { gcd, lcm, powerMod, primeFactors, range } from "@mc/field/internal/integers";
+import { primeFactors, range } from "@mc/field/internal/integers";
 import { lazy } from "@mc/field/internal/values";
 import type { QuotientRing } from "@mc/ring";
-import { gridOf } from "@mc/ring/internal/grid";
-import { idempotentWithZeros, orbitOf } from "@mc/ring/internal/zeros";
-
-/** The position of (a₁b₁, …, a_s b_s). */
-export function timesByAxis(ring: QuotientRing, a: number, b: number): number {
-  const grid = gridOf(ring);
-  return grid.positionOf(ring.rho.map((_, i) => grid.coordinate(a, i) * grid.coordinate(b, i)));
-}
+import { gridOf, twistOf } from "@mc/ring/internal/grid";
+import { unitExponents } from "@mc/ring/internal/terms";
+import { idempotentWithZeros, orbitOf, pointsOf } from "@mc/ring/internal/zeros";
 
 export class Component {
   readonly dimension: number;
@@ -20,9 +15,7 @@ export class Component {
   readonly #ring: QuotientRing;
   /** Its non-zeros: h, qh, q²h, … */
   readonly #orbit: readonly number[];
-  /** A translation t acts as z^phases[t], where z has this order. */
-  readonly #character = lazy(() => this.#findCharacter());
-  /** 1, z, …, z^dimension */
+  /** 1, z, …, z^dimension, for a monomial z that generates the field. */
   readonly #powers = lazy(() => this.#findPowers());
   readonly #logarithms = lazy(() => this.#findLogarithms());
 
@@ -46,47 +39,50 @@ export class Component {
 
   /** What a translation, with that power of the field's primitive element, adds to a logarithm. */
   shiftOf(translation: number, scalar: number): number {
-    const { ofZ, ofScalar } = this.#logarithms();
-    return (this.#character().phases[translation] * ofZ + scalar * ofScalar) % this.units;
+    const { ofVariables, ofScalar } = this.#logarithms();
+    const grid = gridOf(this.#ring);
+    return ofVariables.reduce(
+      (sum, step, i) => (sum + grid.coordinate(translation, i) * step) % this.units,
+      scalar * ofScalar,
+    );
   }
 
   /** What xᵢ ↦ xᵢ^μᵢ multiplies a logarithm by, or `undefined` if it leads to another component. */
-  factorOf(multiplier: number): number | undefined {
-    const j = this.#orbit.indexOf(timesByAxis(this.#ring, multiplier, this.#orbit[0]));
-    return j < 0 ? undefined : powerMod(this.#ring.field.order, j, this.units);
-  }
-
-  #findCharacter(): { order: number; phases: Int32Array } {
-    const grid = gridOf(this.#ring);
-    const h = grid.exponentsAt(this.#orbit[0]);
-    const order = grid.rho.reduce((all, period, i) => lcm(all, period / gcd(period, h[i])), 1);
-    const phases = grid.tabulate((i, t) => (((h[i] * order) / grid.rho[i]) * t) % order);
-    return { order, phases: phases.map((phase) => phase % order) };
+  factorOf(multiplier: readonly number[]): number | undefined {
+    const j = this.#orbit.indexOf(pointsOf(this.#ring).power(this.#orbit[0], multiplier));
+    return j < 0 ? undefined : this.#ring.field.order ** j % this.units;
   }
 
   #findPowers(): Vector[] {
     const ring = this.#ring;
-    const { order, phases } = this.#character();
+    const points = pointsOf(ring);
+    const { order, weights } = points.directionOf(this.#orbit[0]);
+    // Up to a constant, some monomial takes a value of the full order.
+    const modulus = order / points.step;
+    const phases = gridOf(ring).tabulate((i, t) => (weights[i] * t) % order);
+    const z = phases.findIndex((phase) => phase % modulus === 1 % modulus);
     const zeros = new Uint8Array(ring.length).fill(1);
     for (const h of this.#orbit) zeros[h] = 0;
-    const [powers, z] = [[idempotentWithZeros(ring, zeros).toVector()], phases.indexOf(1 % order)];
-    for (let i = 0; i < this.dimension; i++) powers.push(gridOf(ring).shift(powers[i], z));
+    const powers = [idempotentWithZeros(ring, zeros).toVector()];
+    for (let i = 0; i < this.dimension; i++) powers.push(twistOf(ring).shift(powers[i], z));
     return powers;
   }
 
   #findLogarithms(): {
     gamma: UnivariatePolynomial;
     modulus: UnivariatePolynomial;
-    ofZ: number;
+    ofVariables: number[];
     ofScalar: number;
   } {
-    const { field } = this.#ring;
+    const { field, rho } = this.#ring;
     const { dimension: m, units } = this;
     const [q, primes] = [field.order, primeFactors(units)];
     const from = (coefficients: number[]): UnivariatePolynomial =>
       UnivariatePolynomial.from(field, coefficients);
-    const rest = Matrix.from(field, this.basis).transpose().solve(this.#powers()[m]) as Vector;
-    const modulus = UnivariatePolynomial.monomial(field, m).sub(from(rest.toArray()));
+    const columns = Matrix.from(field, this.basis).transpose();
+    const inBasis = (word: Vector): UnivariatePolynomial =>
+      from((columns.solve(word) as Vector).toArray());
+    const modulus = UnivariatePolynomial.monomial(field, m).sub(inBasis(this.#powers()[m]));
     const one = from([1]);
     let gamma = one;
     for (let i = m > 1 ? q : 1; primes.some((r) => gamma.pow(units / r, modulus).equals(one)); i++)
@@ -97,10 +93,16 @@ export class Component {
       for (let power = one; !power.equals(element); power = power.mul(step).mod(modulus)) count++;
       return (count * units) / order;
     };
+    const [unit, { order }] = [
+      this.#ring.from(this.basis[0]),
+      pointsOf(this.#ring).directionOf(this.#orbit[0]),
+    ];
     return {
       gamma,
       modulus,
-      ofZ: logarithm(from([0, 1]).mod(modulus), this.#character().order),
+      ofVariables: rho.map((_, i) =>
+        logarithm(inBasis(unit.shift(unitExponents(rho.length, i)).toVector()), order),
+      ),
       ofScalar: logarithm(from([field.primitiveElement]), q - 1),
     };
   }

@@ -5,19 +5,20 @@
 
 import { Vector } from "@mc/field";
 import { gcd, mod, range } from "@mc/field/internal/integers";
+import { lazy } from "@mc/field/internal/values";
 import { COSET_COST, cosetCost } from "@mc/linear/internal/distance";
 import type { Coset, CosetPlan } from "@mc/linear/internal/structure";
 import type { QuotientRing } from "@mc/ring";
-import { gridOf } from "@mc/ring/internal/grid";
-import { orbitLeaders } from "@mc/ring/internal/zeros";
-import { Component, timesByAxis } from "./component";
+import { gridOf, twistOf } from "@mc/ring/internal/grid";
+import { orbitLeaders, pointsOf } from "@mc/ring/internal/zeros";
+import { Component } from "./component";
 
 /** A translation with a scalar g^s, numbered translation·(q − 1) + s. */
 type Motion = number;
 
 /** xᵢ ↦ xᵢ^μᵢ, and then a motion. */
-interface Twist {
-  readonly multiplier: number;
+interface Turn {
+  readonly multiplier: readonly number[];
   readonly motion: Motion;
 }
 
@@ -26,9 +27,9 @@ interface Branch {
   readonly fixed: readonly { component: Component; logarithm: number }[];
   readonly free: readonly Component[];
   readonly multiplicity: number;
-  /** Their group is each of its motions after each twist, and has one twist for each of its multipliers. */
+  /** Their group is each of its motions after each turn, and has one turn for each of its multipliers. */
   readonly motions: Motions;
-  readonly twists: readonly Twist[];
+  readonly turns: readonly Turn[];
   /** About how many cosets it may be cut into. */
   readonly budget: number;
 }
@@ -54,6 +55,10 @@ class Planner {
   readonly #ring: QuotientRing;
   readonly #scalars: number;
   readonly #overhead: number;
+  readonly #logarithms = lazy(() => {
+    const { field } = this.#ring;
+    return new Map(range(this.#scalars).map((s) => [field.pow(field.primitiveElement, s), s]));
+  });
 
   constructor(ring: QuotientRing, overhead: number) {
     [this.#ring, this.#scalars, this.#overhead] = [ring, ring.field.order - 1, overhead];
@@ -83,12 +88,12 @@ class Planner {
     }
   }
 
-  /** The component with the longest orbits, among those with about `most` orbits at most. Twists that move it are lost. */
-  #choose({ free, motions, twists }: Branch, most: number): Component | undefined {
-    if (motions.members.length * twists.length === 1) return undefined;
+  /** The component with the longest orbits, among those with about `most` orbits at most. Turns that move it are lost. */
+  #choose({ free, motions, turns }: Branch, most: number): Component | undefined {
+    if (motions.members.length * turns.length === 1) return undefined;
     let [best, bestScore]: [Component | undefined, number] = [undefined, 0];
     for (const component of free.filter(({ units }) => units < MOST_UNITS)) {
-      const factors = twists.flatMap(({ multiplier }) => component.factorOf(multiplier) ?? []);
+      const factors = turns.flatMap(({ multiplier }) => component.factorOf(multiplier) ?? []);
       const orbits = this.#actionOn(component, motions).period / new Set(factors).size;
       const score = (component.units / orbits) * factors.length;
       if (orbits <= most && orbits < component.units && score > bestScore)
@@ -101,10 +106,10 @@ class Planner {
     const { units } = component;
     const { period, byShift, kernel } = this.#actionOn(component, branch.motions);
     const free = branch.free.filter((other) => other !== component);
-    const twists = branch.twists.filter(
+    const turns = branch.turns.filter(
       ({ multiplier }) => component.factorOf(multiplier) !== undefined,
     );
-    const maps = twists.map(({ multiplier, motion }) => [
+    const maps = turns.map(({ multiplier, motion }) => [
       component.factorOf(multiplier) as number,
       this.#shiftOf(component, motion),
     ]);
@@ -112,26 +117,26 @@ class Planner {
     const seen = new Uint8Array(period);
     for (let logarithm = 0; logarithm < period; logarithm++) {
       if (seen[logarithm]) continue;
-      const stabilizer: Twist[] = [];
+      const stabilizer: Turn[] = [];
       for (const [i, [factor, shift]] of maps.entries()) {
         const image = factor * logarithm + shift;
         const back = byShift.get(mod(logarithm - image, units));
         seen[image % period] = 1;
         if (back !== undefined)
-          stabilizer.push({ ...twists[i], motion: this.#compose(back, twists[i].motion) });
+          stabilizer.push({ ...turns[i], motion: this.#compose(back, turns[i].motion) });
       }
-      const size = (units / period) * (twists.length / stabilizer.length);
+      const size = (units / period) * (turns.length / stabilizer.length);
       const fixed = [...branch.fixed, { component, logarithm }];
       this.add({
         fixed,
         free,
         multiplicity: branch.multiplicity * size,
         motions: kernel,
-        twists: stabilizer,
+        turns: stabilizer,
         budget,
       });
     }
-    this.add({ ...branch, free, twists });
+    this.add({ ...branch, free, turns });
   }
 
   #actionOn(component: Component, { members, actions }: Motions): Action {
@@ -151,11 +156,10 @@ class Planner {
   }
 
   #compose(a: Motion, b: Motion): Motion {
-    const scalars = this.#scalars;
-    return (
-      gridOf(this.#ring).add(Math.floor(a / scalars), Math.floor(b / scalars)) * scalars +
-      ((a + b) % scalars)
-    );
+    const [ring, scalars] = [this.#ring, this.#scalars];
+    const [s, t] = [Math.floor(a / scalars), Math.floor(b / scalars)];
+    const carry = this.#logarithms().get(twistOf(ring).ofProduct(s, t)) as number;
+    return gridOf(ring).add(s, t) * scalars + ((a + b + carry) % scalars);
   }
 }
 
@@ -169,18 +173,26 @@ export function orbitPlan(
   if (length * (field.order - 1) > MOST_MOTIONS) return undefined;
   const leaders = [...orbitLeaders(ring, nonzeros)];
   const isMirrored = field.order === 2 && nonzeros[0] === 1;
-  const multipliers = range(length).filter(
-    (a) =>
-      ring.exponentsAt(a).every((e, i) => gcd(e, rho[i]) === 1) &&
-      leaders.every((h) => nonzeros[timesByAxis(ring, a, h)]),
-  );
+  // A multiplier must be 1 modulo the order of the twist.
+  const points = pointsOf(ring);
+  const multipliers = range(length)
+    .map((a) =>
+      ring
+        .exponentsAt(a)
+        .map((e, i) => e * points.twistOrders[i] + Number(points.twistOrders[i] > 1)),
+    )
+    .filter(
+      (a) =>
+        a.every((e, i) => gcd(e, rho[i]) === 1) &&
+        leaders.every((h) => nonzeros[points.power(h, a)]),
+    );
   const planner = new Planner(ring, overhead);
   planner.add({
     fixed: [],
     free: leaders.slice(Number(isMirrored)).map((h) => new Component(ring, h)),
     multiplicity: 1,
     motions: { members: range(length * (field.order - 1)), actions: new Map() },
-    twists: multipliers.map((multiplier) => ({ multiplier, motion: 0 })),
+    turns: multipliers.map((multiplier) => ({ multiplier, motion: 0 })),
     budget: MOST_COSETS,
   });
   return { cosets: planner.cosets, isMirrored };

@@ -1,3 +1,3 @@
 /** The group of exponents. Not public. */
 export { Grid } from "../grid";
-export { gridOf } from "../quotient-ring";
+export { gridOf, retwisted, twistOf } from "../quotient-ring";

@@ -1,0 +1,140 @@
+/**
+ * The search for the best code of each dimension, as a job. A code is dropped as soon as it shows a
+ * word no heavier than the best distance so far. Ties go to the earlier code, so that hint never
+ * changes the result.
+ */
+
+import type { Job, Shard } from "@mc/linear/internal/jobs";
+import type { CodeDescription } from "@mc/multicyclic";
+
+export interface SearchLine<Description = CodeDescription> {
+  readonly k: number;
+  /** The exact distance of the code, or `null` if only `lower` and `upper` were reached. */
+  readonly d: number | null;
+  readonly lower: number;
+  readonly upper: number;
+  /** Whether no code of this dimension that passes the filters is better. If not, it is only the best found. */
+  readonly proved: boolean;
+  readonly code: Description;
+  /** A codeword of weight `upper`, or for a quantum code a logical X operator. */
+  readonly witness: readonly number[];
+}
+
+export type Finding<Description> = Omit<SearchLine<Description>, "d" | "proved"> & {
+  readonly index: number;
+};
+
+export interface SearchState<Description = unknown> {
+  /** The index of the next candidate. */
+  next: number;
+  fraction: number;
+  best: Record<number, Finding<Description>>;
+  /** By dimension, the greatest upper bound of a code whose distance was not settled. */
+  unsettled: Record<number, number>;
+}
+
+/** The candidates of one task. They take up `count` indices. */
+export interface Batch {
+  readonly count: number;
+  /** The part of the search that ends with them. */
+  readonly fraction: number;
+}
+
+export type Task<Own extends Batch> = Own & {
+  readonly first: number;
+  /** By dimension, the distance to beat. */
+  readonly records: Record<number, number>;
+};
+
+export abstract class RecordSearch<Own extends Batch, Description>
+  implements Job<SearchState<Description>, Task<Own>, Finding<Description>[]>
+{
+  /** Whether the batches hold every code, up to equivalence. */
+  protected abstract readonly isExhaustive: boolean;
+
+  /** `undefined` comes now and then, as a chance to stop. */
+  protected abstract batches(): Iterable<Own | undefined>;
+
+  abstract run(task: Task<Own>): Finding<Description>[];
+
+  start(): SearchState<Description> {
+    return { next: 0, fraction: 0, best: {}, unsettled: {} };
+  }
+
+  *tasks(state: SearchState<Description>, shard: Shard): Generator<Task<Own> | undefined> {
+    const resumeAt = state.next;
+    let [first, turn] = [0, 0];
+    for (const batch of this.batches()) {
+      if (batch && turn++ % shard.count === shard.index && first >= resumeAt) {
+        const records = Object.fromEntries(
+          Object.values(state.best).map(({ k, lower }) => [k, lower]),
+        );
+        yield { ...batch, first, records };
+      } else if (!batch) yield undefined;
+      first += batch?.count ?? 0;
+    }
+  }
+
+  accept(
+    state: SearchState<Description>,
+    { first, count, fraction }: Task<Own>,
+    findings: Finding<Description>[],
+  ): void {
+    for (const finding of findings) consider(state, finding);
+    [state.next, state.fraction] = [first + count, fraction];
+  }
+
+  isSettled(): boolean {
+    return false;
+  }
+
+  merge(states: readonly SearchState<Description>[]): SearchState<Description> {
+    const merged = this.start();
+    for (const { best, unsettled } of states) {
+      for (const finding of Object.values(best)) consider(merged, finding);
+      for (const k of Object.keys(unsettled).map(Number))
+        merged.unsettled[k] = Math.max(merged.unsettled[k] ?? 0, unsettled[k]);
+    }
+    return merged;
+  }
+
+  upgrade(state: SearchState<Description>): SearchState<Description> {
+    return state;
+  }
+
+  progress(state: SearchState<Description>): number {
+    return state.fraction;
+  }
+
+  /** By ascending dimension. Nothing is proved best unless the run is `complete`. */
+  resultOf(
+    { best, unsettled }: SearchState<Description>,
+    complete: boolean,
+  ): SearchLine<Description>[] {
+    return Object.values(best).map(({ k, lower, upper, code, witness }) => {
+      const proved = complete && (unsettled[k] ?? 0) <= lower && this.isExhaustive;
+      return { k, d: lower === upper ? lower : null, lower, upper, proved, code, witness };
+    });
+  }
+}
+
+function consider<Description>(
+  { best, unsettled }: SearchState<Description>,
+  finding: Finding<Description>,
+): void {
+  const { k, lower, upper, index } = finding;
+  if (lower < upper) unsettled[k] = Math.max(unsettled[k] ?? 0, upper);
+  if (!best[k] || lower > best[k].lower || (lower === best[k].lower && index < best[k].index))
+    best[k] = finding;
+}
+
+/** So many samples, in batches of one size. */
+export function* sampleBatches(
+  samples: number,
+  size: number,
+): Generator<Batch & { candidates: null[] }> {
+  for (let done = 0; done < samples; done += size) {
+    const count = Math.min(size, samples - done);
+    yield { candidates: Array(count).fill(null), count: size, fraction: (done + count) / samples };
+  }
+}

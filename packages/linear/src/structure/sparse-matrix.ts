@@ -1,0 +1,84 @@
+/** A binary matrix by the positions of its ones, which are listed only when asked for. */
+import { type Field, GF, LIMITS, type Matrix, type MatrixRows, type Vector } from "@mc/field";
+import { requireMemory, requireWithin } from "@mc/field/internal/checks";
+import { adoptVector, buildVector, newEntries } from "@mc/field/internal/packing";
+import { lazy } from "@mc/field/internal/values";
+
+/** List i runs from `starts[i]` to `starts[i + 1]` in `members`, and ascends. */
+export interface Lists {
+  readonly starts: Int32Array;
+  readonly members: Int32Array;
+}
+
+export const listAt = ({ starts, members }: Lists, i: number): Int32Array =>
+  members.subarray(starts[i], starts[i + 1]);
+
+/** The length of the longest list. */
+export const longestOf = ({ starts }: Lists): number =>
+  starts.reduce((most, start, i) => Math.max(most, start - (starts[i - 1] ?? 0)), 0);
+
+export class SparseMatrix implements MatrixRows {
+  readonly field: Field = GF(2);
+  readonly byRow: () => Lists = lazy(() => {
+    requireMemory("the list of the checks", 4 * (this.ones + this.rowCount), "use a smaller code");
+    const [starts, members] = [new Int32Array(this.rowCount + 1), new Int32Array(this.ones)];
+    for (let i = 0; i < this.rowCount; i++) {
+      const support = this.supportAt(i);
+      members.set(support, starts[i]);
+      starts[i + 1] = starts[i] + support.length;
+    }
+    return { starts, members };
+  });
+  readonly byColumn: () => Lists = lazy(() => {
+    const rows = this.byRow();
+    const [starts, members] = [new Int32Array(this.columnCount + 1), new Int32Array(this.ones)];
+    for (const j of rows.members) starts[j]++;
+    for (let j = 0; j < this.columnCount; j++) starts[j + 1] += starts[j];
+    for (let i = this.rowCount - 1; i >= 0; i--)
+      for (let at = rows.starts[i]; at < rows.starts[i + 1]; at++)
+        members[--starts[rows.members[at]]] = i;
+    return { starts, members };
+  });
+
+  constructor(
+    readonly rowCount: number,
+    readonly columnCount: number,
+    readonly ones: number,
+    /** Ascending. */
+    readonly supportAt: (row: number) => readonly number[],
+  ) {}
+
+  static of(supports: readonly (readonly number[])[], columnCount: number): SparseMatrix {
+    const ones = supports.reduce((sum, { length }) => sum + length, 0);
+    return new SparseMatrix(supports.length, columnCount, ones, (i) => supports[i]);
+  }
+
+  static from(matrix: Matrix): SparseMatrix {
+    let ones = 0;
+    for (const row of matrix.rows()) ones += row.weight;
+    return new SparseMatrix(matrix.rowCount, matrix.columnCount, ones, (i) =>
+      matrix.row(i).support(),
+    );
+  }
+
+  *rows(): Generator<Vector> {
+    requireWithin(
+      "the length of a dense row",
+      this.columnCount,
+      LIMITS.length,
+      "use the mtx format",
+    );
+    for (let i = 0; i < this.rowCount; i++) {
+      yield buildVector(this.field, this.columnCount, (set) => {
+        for (const j of this.supportAt(i)) set(j, 1);
+      });
+    }
+  }
+
+  mulVector(word: Vector): Vector {
+    const columns = this.byColumn();
+    const entries = newEntries(this.field, this.rowCount);
+    for (const j of word.support()) for (const i of listAt(columns, j)) entries[i >>> 5] ^= 1 << i;
+    return adoptVector(this.field, this.rowCount, entries);
+  }
+}
