@@ -18,14 +18,18 @@ export interface Window {
   readonly redundant: readonly number[];
 }
 
+/** With how often it and those before it cover each orbit, which is named by its first coordinate. */
+type Covering = Window & { readonly covered: Int32Array };
+
+const MOST_DRAWS = 6;
+
 const shuffled = (list: readonly number[], random: Random): number[] =>
   random.sample(list.length, list.length).map((i) => list[i]);
 
 export class Windows {
   readonly #generator: () => Matrix;
   readonly #symmetry: Symmetry;
-  /** With each window, how often it and those before it cover each orbit, which is named by its first coordinate. */
-  readonly #lists = new Map<number, (Window & { covered: Int32Array })[]>();
+  readonly #lists = new Map<number, Covering[]>();
   readonly #plain = lazy((): Window => {
     const matrix = this.#generator();
     return {
@@ -77,29 +81,37 @@ export class Windows {
     return positions.toSorted((a, b) => shares[a] - shares[b]);
   }
 
-  #list(extra: number, count: number): (Window & { covered: Int32Array })[] {
+  #list(extra: number, count: number): Covering[] {
     const list = this.#lists.get(extra) ?? [];
     this.#lists.set(extra, list);
-    const generator = this.#generator();
-    const n = generator.columnCount;
+    const { rowCount: k, columnCount: n } = this.#generator();
+    const { order, blocks } = this.#symmetry;
+    const highest = ({ covered }: Covering): number => covered.reduce((a, b) => Math.max(a, b));
     while (list.length < count) {
-      const covered = list.at(-1)?.covered.slice() ?? new Int32Array(n);
-      const order = this.#byNeed(shuffled(range(n), new Random(list.length)), covered);
-      const matrix = generator.selectColumns(order).echelonForm();
-      for (const pivot of matrix.pivots()) covered[this.#orbitOf(order[pivot])]++;
-      const others = this.#byNeed(
-        complement(matrix.pivots(), n).map((i) => order[i]),
-        covered,
-      );
-      for (const position of others.slice(0, extra)) covered[this.#orbitOf(position)]++;
-      const columnOf = new Map(order.map((position, column) => [position, column]));
-      list.push({
-        matrix,
-        order,
-        redundant: others.map((j) => columnOf.get(j) as number),
-        covered,
-      });
+      const [covered, random] = [list.at(-1)?.covered ?? new Int32Array(n), new Random(list.length)];
+      let best = this.#draw(extra, covered, random);
+      // One coordinate too many in an orbit can cost a whole level, so an uneven window is drawn again.
+      const even = Math.ceil(((list.length + 1) * (k + extra)) / blocks);
+      for (let tries = order > 1 ? MOST_DRAWS : 0; tries > 1 && highest(best) > even; tries--) {
+        const other = this.#draw(extra, covered, random);
+        if (highest(other) < highest(best)) best = other;
+      }
+      list.push(best);
     }
     return list;
+  }
+
+  #draw(extra: number, before: Int32Array, random: Random): Covering {
+    const [generator, covered, n] = [this.#generator(), before.slice(), before.length];
+    const order = this.#byNeed(shuffled(range(n), random), covered);
+    const matrix = generator.selectColumns(order).echelonForm();
+    for (const pivot of matrix.pivots()) covered[this.#orbitOf(order[pivot])]++;
+    const others = this.#byNeed(
+      complement(matrix.pivots(), n).map((i) => order[i]),
+      covered,
+    );
+    for (const position of others.slice(0, extra)) covered[this.#orbitOf(position)]++;
+    const columnOf = new Map(order.map((position, column) => [position, column]));
+    return { matrix, order, redundant: others.map((j) => columnOf.get(j) as number), covered };
   }
 }
