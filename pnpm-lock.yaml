@@ -75,6 +75,9 @@ importers:
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../packages/multicyclic
+      '@mc/quantum':
+        specifier: workspace:*
+        version: link:../packages/quantum
       '@mc/reedmuller':
         specifier: workspace:*
         version: link:../packages/reedmuller
@@ -118,6 +121,9 @@ importers:
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../packages/multicyclic
+      '@mc/quantum':
+        specifier: workspace:*
+        version: link:../packages/quantum
       '@mc/reedmuller':
         specifier: workspace:*
         version: link:../packages/reedmuller
@@ -148,6 +154,9 @@ importers:
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../multicyclic
+      '@mc/quantum':
+        specifier: workspace:*
+        version: link:../quantum
       '@mc/reedmuller':
         specifier: workspace:*
         version: link:../reedmuller
@@ -179,6 +188,9 @@ importers:
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../multicyclic
+      '@mc/quantum':
+        specifier: workspace:*
+        version: link:../quantum
       '@mc/reedmuller':
         specifier: workspace:*
         version: link:../reedmuller
@@ -245,6 +257,9 @@ importers:
       '@mc/multicyclic':
         specifier: workspace:*
         version: link:../multicyclic
+      '@mc/quantum':
+        specifier: workspace:*
+        version: link:../quantum
       '@mc/reedmuller':
         specifier: workspace:*
         version: link:../reedmuller
@@ -267,6 +282,25 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1)
+
+  packages/quantum:
+    dependencies:
+      '@mc/field':
+        specifier: workspace:*
+        version: link:../field
+      '@mc/linear':
+        specifier: workspace:*
+        version: link:../linear
+      '@mc/multicyclic':
+        specifier: workspace:*
+        version: link:../multicyclic
+      '@mc/ring':
+        specifier: workspace:*
+        version: link:../ring
+    devDependencies:
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
 
   packages/reedmuller:
     dependencies:

@@ -21,6 +21,7 @@ const USES = {
   linear: ["linearCode", "linearCode(GF(2), [[1, 1, 1]]).extend().minimumDistance().lower === 4"],
   multicyclic: ["bchCode", "bchCode(GF(2), 23, 5).minimumDistance().lower === 7"],
   reedmuller: ["ReedMullerCode", "new ReedMullerCode(0, 2).decode([0, 1, 0, 0]).status === 'ok'"],
+  quantum: ["cssCode", "cssCode([[1, 1, 1, 1]], [[1, 1, 1, 1]]).minimumDistance()?.lower === 2"],
   experiment: [
     "simulate, plotErrorRates",
     "plotErrorRates(simulate(new ReedMullerCode(1, 3), { channel: 'awgn', at: [1] })).then((svg) => svg.startsWith('<svg'))",

@@ -14,6 +14,7 @@ export const LIBRARIES = [
   "linear",
   "multicyclic",
   "reedmuller",
+  "quantum",
   "experiment",
 ];
 

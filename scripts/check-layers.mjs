@@ -4,7 +4,16 @@ import { isBuiltin } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
 import ts from "typescript";
 
-const LAYERS = ["field", "ring", "groebner", "linear", "multicyclic", "reedmuller", "experiment"];
+const LAYERS = [
+  "field",
+  "ring",
+  "groebner",
+  "linear",
+  "multicyclic",
+  "reedmuller",
+  "quantum",
+  "experiment",
+];
 const SELF_CONTAINED = LAYERS.slice(0, -1);
 const rank = (name) => (LAYERS.includes(name) ? LAYERS.indexOf(name) : LAYERS.length);
 

@@ -10,6 +10,7 @@ export type Layer =
   | "weights"
   | "decoding"
   | "reedmuller"
+  | "quantum"
   | "experiment"
   | "cli";
 

@@ -74,6 +74,15 @@ function search(side: number): Case {
 }
 
 const MCODES = fileURLToPath(new URL("../../packages/cli/dist/mcodes.js", import.meta.url));
+const BICYCLE = [
+  "distance",
+  "--rho",
+  "30,6",
+  "--bicycle",
+  "x^9+y+y^2; y^3+x^25+x^26",
+  "--json",
+  "--threads",
+];
 const LONG_DISTANCE = ["distance", "--q", "2", "--qr", "137", "--json", "--threads"];
 
 function command(name: string, args: string[], expected: RegExp, rest: Partial<Case>): Case {
@@ -98,5 +107,9 @@ export const EXPERIMENTS: Case[] = [
   command("distance-two-threads", [...LONG_DISTANCE, "2"], /"lower":21,"upper":21/, {
     target: { ratio: 1.7 },
     peers: () => [program("one thread", [process.execPath, MCODES, ...LONG_DISTANCE, "1"])],
+  }),
+  command("bicycle-two-threads", [...BICYCLE, "2"], /"lower":24,"upper":24/, {
+    target: { ratio: 1.7 },
+    peers: () => [program("one thread", [process.execPath, MCODES, ...BICYCLE, "1"])],
   }),
 ];

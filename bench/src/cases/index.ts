@@ -5,6 +5,7 @@ import { DISTANCE } from "./distance";
 import { EXPERIMENTS } from "./experiments";
 import { IDEALS } from "./ideals";
 import { LARGE } from "./large";
+import { QUANTUM } from "./quantum";
 import { SUBMODULES } from "./submodules";
 
 export const CASES: readonly Case[] = [
@@ -14,5 +15,6 @@ export const CASES: readonly Case[] = [
   ...SUBMODULES,
   ...DISTANCE,
   ...DECODING,
+  ...QUANTUM,
   ...EXPERIMENTS,
 ];

@@ -3,12 +3,14 @@
  * @module @mc/experiment
  */
 export type { RunOptions } from "./run";
+export type { BicycleSearchSettings } from "./search/bicycle-search";
 export type { SearchLine } from "./search/records";
-export { searchCodes } from "./search/search-codes";
+export { searchBicycleCodes, searchCodes } from "./search/search-codes";
 export type { SamplingSettings, SearchSettings } from "./search/settings";
 export { type ChannelName, noisyChannel, type Received } from "./simulation/channels";
 export type { Interval } from "./simulation/intervals";
 export { type PlotOptions, plotErrorRates } from "./simulation/plot";
+export type { QuantumChannelName, QuantumSimulationSettings } from "./simulation/quantum";
 export type { UserDecoder } from "./simulation/receiver";
 export { simulate } from "./simulation/simulate";
 export type { SimulationPoint, SimulationSettings } from "./simulation/simulation";

@@ -87,3 +87,15 @@ export function powerMod(base: number, exponent: number, modulus: bigint): bigin
   }
   return result;
 }
+
+/** Sorts in place. A short list goes by insertion, which saves a call for each comparison. */
+export function ascending(list: number[]): number[] {
+  if (list.length > 16) return list.sort((a, b) => a - b);
+  for (let i = 1; i < list.length; i++) {
+    const value = list[i];
+    let j = i;
+    for (; j > 0 && list[j - 1] > value; j--) list[j] = list[j - 1];
+    list[j] = value;
+  }
+  return list;
+}

@@ -1,9 +1,9 @@
 /** Packed, immutable matrices over a finite field. */
+
 import { badArgument, requireInteger, requireList } from "./arguments";
 import { InputError } from "./errors";
 import type { Field } from "./field";
 import { requireField, requireSameField } from "./gf";
-import { range } from "./integers";
 import { fieldKernel } from "./kernel";
 import { requireMemory } from "./limits";
 import {
@@ -232,12 +232,16 @@ export class Matrix extends Printable implements MatrixRows {
     const { form, pivots } = this.#eliminate();
     const bound = new Set(pivots);
     const result = new Matrix(this.field, this.columnCount - pivots.length, this.columnCount);
-    const free = range(this.columnCount).filter((j) => !bound.has(j));
-    for (const [i, j] of free.entries()) result.#set(i, j, 1);
+    // The row of each free column.
+    const rows = new Int32Array(this.columnCount);
+    for (let j = 0, i = 0; j < rows.length; j++) {
+      rows[j] = bound.has(j) ? -1 : i++;
+      if (rows[j] >= 0) result.#set(rows[j], j, 1);
+    }
     for (const [r, pivot] of pivots.entries()) {
-      forEachNonzero(this.field, form.row(r).select(free).entries, (i, value) =>
-        result.#set(i, pivot, this.field.neg(value)),
-      );
+      forEachNonzero(this.field, form.row(r).entries, (j, value) => {
+        if (rows[j] >= 0) result.#set(rows[j], pivot, this.field.neg(value));
+      });
     }
     return result;
   }

@@ -1,19 +1,30 @@
 /**
  * Meeting in the middle: every way to pick items at distinct positions whose keys cancel.
  *
- * An item is a multiple of one position's row: a 16-byte key, then a tail. The q − 1 items of
+ * An item is a multiple of one position's row: a 16-byte key, a tail, and perhaps binary tags. The q − 1 items of
  * each position are consecutive. A choice is an i32 item for each of some ascending positions.
  * The sums of all choices of the last positions go in a table, by key. Each choice of the first
  * positions then probes it, and the weight of a match is the distance between the two tails.
+ * Where there are tags, a match counts only if they differ.
  */
 
-import { allocate, copyRow, getEntry, getInt, order, setInt } from "@mc/field/kernels";
+import {
+  allocate,
+  copyRow,
+  distance,
+  getEntry,
+  getInt,
+  order,
+  reserve,
+  setInt,
+} from "@mc/field/kernels";
 import { addRows, hasPlanes, rowDistance, skipFar, toPlanes } from "./tails";
 
 const KEY: usize = 16;
 
 let items: usize = 0;
 let itemBytes: usize = 0;
+let tagBytes: usize = 0;
 let positionCount: i32 = 0;
 /** For a choice: the position of each item, and the partial sums, of which the first is zero. */
 let positions: usize = 0;
@@ -25,12 +36,14 @@ let buckets: usize = 0;
 let firstPositions: usize = 0;
 let ranks: usize = 0;
 let tails: usize = 0;
+let tags: usize = 0;
 /** For each plane of a key, the number with those bits as its digits. */
 let numerals: usize = 0;
 
 /** The items come as ordinary entries. */
-export function setItems(list: usize, bytes: usize, count: i32): void {
+export function setItems(list: usize, bytes: usize, bytesOfTags: usize, count: i32): void {
   items = list;
+  tagBytes = bytesOfTags;
   itemBytes = bytes;
   positionCount = count;
   if (!hasPlanes()) return;
@@ -91,7 +104,7 @@ export function buildTable(
   symbols: i32,
   bucketCount: i32,
 ): void {
-  const tail = itemBytes - KEY;
+  const tail = itemBytes - KEY - tagBytes;
   const choice = allocate(usize(size) << 2);
   keyLength = symbols;
   if (hasPlanes()) {
@@ -103,6 +116,7 @@ export function buildTable(
   firstPositions = allocate(usize(entries) << 2);
   ranks = allocate(usize(entries) << 2);
   tails = allocate(usize(entries + 3) * tail);
+  tags = reserve(usize(entries) * tagBytes);
   for (let pass = 0; pass < 2; pass++) {
     for (let level = 0; level < size; level++)
       setInt(choice, level, (from + level) * i32(order - 1));
@@ -119,6 +133,7 @@ export function buildTable(
       setInt(firstPositions, entry, size === 0 ? positionCount : getInt(positions, 0));
       setInt(ranks, entry, rank);
       copyRow(tails + usize(entry) * tail, sumAt(size) + KEY, tail);
+      if (tagBytes > 0) copyRow(tags + usize(entry) * tagBytes, sumAt(size) + KEY + tail, tagBytes);
     }
     if (pass === 0)
       for (let i = 1; i <= bucketCount; i++)
@@ -138,7 +153,7 @@ function endAfter(entry: i32, end: i32, last: i32): i32 {
 
 /** The least distance below `lightest` to an entry that starts after position `last`, with its rank in `found`. */
 function match(sum: usize, last: i32, lightest: i32, found: usize): i32 {
-  const tail = itemBytes - KEY;
+  const tail = itemBytes - KEY - tagBytes;
   const bucket = inline.always(bucketOf(sum));
   let entry = getInt(buckets, bucket);
   let end = getInt(buckets, bucket + 1);
@@ -153,6 +168,8 @@ function match(sum: usize, last: i32, lightest: i32, found: usize): i32 {
     }
     const weight = rowDistance(sum + KEY, tails + usize(entry) * tail, tail);
     if (weight >= lightest) continue;
+    if (tagBytes > 0 && distance(sum + KEY + tail, tags + usize(entry) * tagBytes, tagBytes) === 0)
+      continue;
     lightest = weight;
     setInt(found, 0, getInt(ranks, entry));
   }

@@ -9,7 +9,10 @@ export {
   setEntry,
   setField,
 } from "@mc/field/kernels";
+export { decodeSyndromes, setGraph } from "./beliefs";
 export { applyMap, correctBySyndromes } from "./byte-maps";
+export { growClusters, setChecks, setStabilizers } from "./clusters";
 export { buildTable, probe, setItems } from "./collisions";
 export { findError, walk } from "./information-sets";
+export { setColumns } from "./ordered";
 export { countByTransform, countWeights } from "./weights";

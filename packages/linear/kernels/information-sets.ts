@@ -17,11 +17,13 @@ import {
 /**
  * Changes one position of the information set at random, `steps` times, and weighs each row and its
  * difference with the new one. Returns the least weight below `lightest`, with that word in `found`.
+ * A row may end with tags after `width` bytes, and a word then counts only if those are not zero.
  */
 export function walk(
   matrix: usize,
   rows: i32,
   columns: i32,
+  width: usize,
   stride: usize,
   steps: i32,
   seed: u32,
@@ -40,8 +42,9 @@ export function walk(
     for (let i = 0; i < 2 * rows; i++) {
       const word = matrix + usize(i >> 1) * stride;
       const other = i & 1 ? source : zero;
-      const weight = distance(word, other, stride);
+      const weight = distance(word, other, width);
       if (weight === 0 || weight >= lightest) continue;
+      if (width < stride && distance(word + width, other + width, stride - width) === 0) continue;
       lightest = weight;
       copyRow(found, word, stride);
       addScaled(found, other, characteristic - 1, stride);

@@ -4,6 +4,7 @@
  */
 export { linearCode, linearCodeFrom } from "./code/construct";
 export type { BatchDecoder, Decoder, LinearCode, MatrixOptions } from "./code/linear-code";
+export type { BeliefOptions } from "./decoding/beliefs";
 export { type DecoderOptions, LINEAR_DECODERS } from "./decoding/choose";
 export type { BatchResult, DecodeOptions, DecodeResult, WordLike } from "./decoding/decoder";
 export type { DistanceBounds, DistanceOptions, DistanceResult } from "./distance/minimum-distance";

@@ -10,6 +10,7 @@ import {
 import { parse } from "./parser";
 import type { QuotientRing } from "./quotient-ring";
 import type { RingElement } from "./ring-element";
+import { defaultVariables } from "./variables";
 
 interface Single {
   readonly position: number;
@@ -18,7 +19,12 @@ interface Single {
 
 type Value = Single | RingElement;
 
-export function parseElement(ring: QuotientRing, text: string): RingElement {
+/** With `images`, the text has a variable for each, which stands for the monomial at that position. */
+export function parseElement(
+  ring: QuotientRing,
+  text: string,
+  images?: readonly number[],
+): RingElement {
   const { field, grid, monomials } = ring;
   const isSingle = (value: Value): value is Single => "position" in value;
   const expand = (value: Value): RingElement =>
@@ -54,12 +60,12 @@ export function parseElement(ring: QuotientRing, text: string): RingElement {
   const value = parse<Value>(
     {
       field,
-      variables: ring.variables,
+      variables: images ? defaultVariables(images.length) : ring.variables,
       constant: (coefficient) => ({ position: 0, coefficient }),
       variable: (i) =>
-        ring.rho[i] === 1
+        !images && ring.rho[i] === 1
           ? { position: 0, coefficient: ring.twist[i] }
-          : { position: grid.strides[i], coefficient: 1 },
+          : { position: (images ?? grid.strides)[i], coefficient: 1 },
       sum,
       mul: (a, b) =>
         isSingle(a) && isSingle(b)

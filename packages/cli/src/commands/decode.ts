@@ -1,23 +1,29 @@
-import { InputError } from "@mc/field";
+import { GF, InputError } from "@mc/field";
+import { requireChoice } from "@mc/field/internal/checks";
 import type { DecodeResult, Decoder, LinearCode } from "@mc/linear";
-import { ratioReader, rowLine, wordReader } from "@mc/linear/internal/text";
+import { messageReader, ratioReader, rowLine, wordReader } from "@mc/linear/internal/text";
+import type { CssCode, PauliType } from "@mc/quantum";
+import { isCssCode } from "@mc/quantum/internal/code";
 import { type DecodeSteps, ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
-import { command, jsonLine, printing } from "../flags/command";
+import { command, flagName, jsonLine, printing } from "../flags/command";
 import {
   DECODER_NAMES,
   type DecoderFlags,
   decoderOptions,
+  formatSettings,
   withDecoderSettings,
 } from "../flags/decoder-flags";
 import { HIGHEST_FIRST, reverser } from "../flags/order";
-import { codeOf } from "../flags/read-code";
+import { pauliType } from "../flags/quantum-flags";
+import { anyCodeOf } from "../flags/read-code";
 import { mapRows, readOptions } from "../input/files";
 import { decodingSteps } from "../steps/decoding";
 
 interface Flags extends CodeFlags, DecoderFlags {
   decoder?: string;
+  checks?: PauliType;
   soft?: boolean;
   which?: boolean;
   json?: boolean;
@@ -100,21 +106,86 @@ function decodeFile(
   });
 }
 
+/** What a run needs of either kind of decoder. */
+interface Decoding {
+  readonly name: string;
+  readonly settings?: object;
+  /** For `--which`: as JSON, and in words. */
+  readonly facts: object;
+  readonly promise: string;
+  readonly excuse: string;
+  lines(file: string, onFailure: () => void): AsyncGenerator<string | Uint8Array>;
+}
+
+function ofWords(code: LinearCode, flags: Flags): Decoding {
+  if (flags.checks)
+    throw new InputError(
+      "--checks reads the syndromes of a quantum code; leave it out to decode words",
+    );
+  const decoder = decoderFor(code, flags);
+  const { name, settings, radius, designedDistance, isSoft } = decoder;
+  return {
+    name,
+    settings,
+    facts: { radius, designedDistance, soft: isSoft },
+    promise: `radius ${radius}; corrects e errors with f erasures if 2e + f < ${designedDistance}`,
+    excuse: `the ${name} decoder has radius ${radius}`,
+    lines: (file, onFailure) => decodeFile(file, decoder, flags, onFailure),
+  };
+}
+
+function ofSyndromes(code: CssCode, flags: Flags): Decoding {
+  const { checks, json, header } = flags;
+  if (!checks) throw new InputError("say whose syndromes these are: type --checks x or --checks z");
+  const stray = (["soft", "steps", "descending", "highestFirst"] as const).find(
+    (key) => flags[key],
+  );
+  if (stray) throw new InputError(`${flagName(stray)} does not apply to syndromes; leave it out`);
+  requireChoice("the decoder of a quantum code", flags.decoder ?? "bp-osd", ["bp-osd"]);
+  const decoder = code.decoder(checks, decoderOptions(flags, code));
+  const { name, settings } = decoder;
+  return {
+    name,
+    settings,
+    facts: {},
+    promise: "gives an error with the syndrome whenever there is one",
+    excuse: "no error has such a syndrome",
+    lines: (file, onFailure) =>
+      mapRows(
+        file,
+        messageReader(GF(2), code.checks(checks).rowCount, readOptions(file, header), "syndrome"),
+        (syndrome) => {
+          const result = decoder.decode(syndrome);
+          if (result.status === "failed") onFailure();
+          if (!json) return result.status === "ok" ? rowLine(result.error) : "failed\n";
+          return jsonLine({
+            ...result,
+            ...(result.status === "ok" && { errors: result.error.support() }),
+          });
+        },
+      ),
+  };
+}
+
 async function* run(flags: Flags, [file = "-"]: string[]): AsyncGenerator<string | Uint8Array> {
-  const decoder = decoderFor(await codeOf(flags), flags);
-  const { name, radius, designedDistance, isSoft } = decoder;
+  const code = await anyCodeOf(flags);
+  const { name, settings, facts, promise, excuse, lines } = isCssCode(code)
+    ? ofSyndromes(code, flags)
+    : ofWords(code, flags);
+  const title = settings ? `${name} (${formatSettings(settings)})` : name;
+  if (flags.which)
+    return yield flags.json
+      ? jsonLine({ decoder: name, ...facts, settings })
+      : `${title}: ${promise}\n`;
+  if (settings) console.error(`mcodes: decoding with ${title}`);
   let failures = 0;
-  const onFailure = (): void => {
+  yield* lines(file, () => {
     failures++;
     process.exitCode = SOME_WORD_FAILED;
-  };
-  if (!flags.which) yield* decodeFile(file, decoder, flags, onFailure);
-  else if (flags.json) yield jsonLine({ decoder: name, radius, designedDistance, soft: isSoft });
-  else
-    yield `${name}: radius ${radius}; corrects e errors with f erasures if 2e + f < ${designedDistance}\n`;
+  });
   if (failures > 0)
     console.error(
-      `mcodes: ${failures} word${failures > 1 ? "s" : ""} could not be decoded; the ${name} decoder has radius ${radius}`,
+      `mcodes: ${failures} word${failures > 1 ? "s" : ""} could not be decoded; ${excuse}`,
     );
 }
 
@@ -130,6 +201,11 @@ export function decode(): Command {
     .option("--decoder <name>", `${DECODER_NAMES} (default: one that fits)`);
   return printing(
     withDecoderSettings(named)
+      .option(
+        "--checks <x|z>",
+        "for a quantum code: read syndromes of these checks, and print errors",
+        pauliType,
+      )
       .option("--which", "only say which decoder would be used, and its radius")
       .option("--soft", "read log-likelihood ratios, positive for 0")
       .option(...HIGHEST_FIRST)

@@ -1,9 +1,11 @@
 import type { DistanceBounds } from "@mc/linear";
 import type { Search } from "@mc/linear/internal/distance";
+import { isCssCode } from "@mc/quantum/internal/code";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
-import { command, printing } from "../flags/command";
-import { codeOf } from "../flags/read-code";
+import { command, jsonLine, printing } from "../flags/command";
+import { patiently } from "../flags/patience";
+import { anyCodeOf } from "../flags/read-code";
 import { type ReportFlags, report } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
 import { createJob, type JobSpec } from "../jobs/spec";
@@ -11,7 +13,11 @@ import { createJob, type JobSpec } from "../jobs/spec";
 async function* run(
   flags: CodeFlags & RunFlags & ReportFlags,
 ): AsyncGenerator<string | Uint8Array> {
-  const code = await codeOf(flags);
+  const code = await anyCodeOf(flags);
+  if (isCssCode(code) && (await patiently(flags, () => code.dimension)) === 0)
+    return yield flags.json
+      ? jsonLine({ lower: null, upper: null, witness: null, type: null })
+      : "k = 0, so the code has no distance\n";
   const note = ({ lower, upper }: DistanceBounds): string =>
     `${flags.shard ? "" : `${lower} ≤ `}d ≤ ${upper}`;
   const create = (spec: JobSpec): Search => createJob(spec, code) as Search;
@@ -31,6 +37,7 @@ export function distance(): Command {
     "distance",
     "find the minimum distance; Ctrl-C prints the bounds reached",
     "mcodes distance --q 2 --qr 71",
+    'mcodes distance --rho 12,12 --bicycle "x^3+y^2+y^7; y^3+x+x^2"',
     "mcodes distance --q 2 --qr 199 --timeout 1 --json",
   );
   return printing(withRunFlags(withCode(base)).option("--json", "print one JSON object"), run);

@@ -1,16 +1,55 @@
 import { bestKnown } from "@mc/linear";
+import { formatBounds } from "@mc/linear/internal/distance";
 import { MulticyclicCode, QuasiAbelianCode } from "@mc/multicyclic";
+import type { CssCode, QuantumDescription } from "@mc/quantum";
+import { isCssCode } from "@mc/quantum/internal/code";
 import { ReedMullerCode } from "@mc/reedmuller";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { command, jsonLine, printing } from "../flags/command";
 import { patiently, prepared, withTimeout } from "../flags/patience";
-import { codeOf } from "../flags/read-code";
-import { bestKnownKeys, creditOf, markOf, NO_RECORD, rangeOf } from "../steps/best-known";
+import { anyCodeOf } from "../flags/read-code";
+import { bestKnownKeys, creditOf, markOf, NO_RECORD } from "../steps/best-known";
 import { describeRoots, rootsOf } from "../steps/roots";
 
+function quantumInfo(code: CssCode, json?: boolean): string {
+  const [{ length: n, dimension: k, components }, bounds] = [code, code.distanceBounds()];
+  const { rho, lattice, bicycle } = "sides" in code ? code.toJSON() : ({} as QuantumDescription);
+  const checkWeights = { X: code.checkWeights("X"), Z: code.checkWeights("Z") };
+  const meritOf = (d: number): number => Number(((k * d * d) / n).toPrecision(4));
+  const merit = bounds && { lower: meritOf(bounds.lower), upper: meritOf(bounds.upper) };
+  if (json) {
+    const semisimple = bicycle && n % 4 !== 0;
+    return jsonLine({
+      n,
+      k,
+      lower: null,
+      upper: null,
+      ...bounds,
+      q: 2,
+      rho,
+      lattice,
+      semisimple,
+      checkWeights,
+      merit: merit ?? null,
+      components,
+    });
+  }
+  const weights = (["X", "Z"] as const).map(
+    (type) =>
+      `${code.checks(type).rowCount} of type ${type}, of weight ${checkWeights[type].join(", ") || 0}`,
+  );
+  return [
+    `${code} ${bicycle ? "bicycle" : "CSS"} code${bounds ? "" : ", with no logical qubit and so no distance"}\n`,
+    `checks ${weights.join("; ")}\n`,
+    merit ? `kd²/n  ${formatBounds(merit)}\n` : "",
+    `parts  ${components === 1 ? "1: it does not fall apart" : `${components}: it falls apart into ${bicycle ? "copies" : "codes"} that no check joins`}\n`,
+  ].join("");
+}
+
 async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<string> {
-  const code = await codeOf(flags);
+  const code = await anyCodeOf(flags);
+  if (isCssCode(code)) return yield await patiently(flags, () => quantumInfo(code, flags.json));
   const bounds = await prepared(flags, code, "dimension", () => code.distanceBounds());
   const { field } = code;
   const ring =
@@ -50,7 +89,7 @@ async function* run(flags: CodeFlags & { json?: boolean }): AsyncGenerator<strin
     yield `ideal  RM(${code.r}, ${code.m}) = M^${code.radicalPower}, with t = ${code.decoder().radius}\n`;
   if (!best) return;
   const mark = markOf(bounds, best);
-  yield `best   d = ${rangeOf(best)} in ${creditOf(best)}${mark && `, which this code ${mark}`}${mark === "passes" ? `; ${NO_RECORD}` : ""}\n`;
+  yield `best   d = ${formatBounds(best)} in ${creditOf(best)}${mark && `, which this code ${mark}`}${mark === "passes" ? `; ${NO_RECORD}` : ""}\n`;
 }
 
 export function info(): Command {
@@ -58,6 +97,7 @@ export function info(): Command {
     "info",
     "show [n, k, d], with bounds where d would need a search",
     'mcodes info --q 3 --rho 2,2 --gen "1+y" --gen "y+x*y"',
+    'mcodes info --rho 12,6 --bicycle "x^3+y+y^2; y^3+x+x^2"',
     "mcodes info --q 2 --bch 255,21 --json",
   );
   return printing(withTimeout(withCode(base)).option("--json", "print one JSON object"), run);

@@ -10,8 +10,9 @@ import {
   shardName,
   upgraded,
 } from "../jobs/checkpoint";
-import { prepareFolder, type ReportFlags, report, withCurveFlags } from "../jobs/reports";
+import { type ReportFlags, report, withCurveFlags } from "../jobs/reports";
 import { continueRun } from "../jobs/run";
+import { prepareFolder } from "../jobs/search-report";
 import { type AnyJob, createJob, knowsMore } from "../jobs/spec";
 
 type Part = SavedCheckpoint & { readonly path: string };

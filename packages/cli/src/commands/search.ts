@@ -1,9 +1,10 @@
 import { InputError } from "@mc/field";
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { command, decimal, integer, printing } from "../flags/command";
-import { modulusOf, type RingFlags, withRing } from "../flags/field-flags";
-import { prepareFolder, type ReportFlags, report } from "../jobs/reports";
+import { integers, modulusOf, type RingFlags, withRing } from "../flags/field-flags";
+import { type ReportFlags, report } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
+import { prepareFolder } from "../jobs/search-report";
 import { createJob, type JobSpec } from "../jobs/spec";
 import { inTime } from "../system/time-limit";
 
@@ -15,7 +16,8 @@ interface Flags extends RingFlags, RunFlags, ReportFlags {
   index?: number;
   samples?: number;
   seed: number;
-  effort: number;
+  effort?: number;
+  bicycleTerms?: number[];
 }
 
 function dimensionRange(text: string): [number, number] {
@@ -24,7 +26,7 @@ function dimensionRange(text: string): [number, number] {
   return [Number(least), Number(most)];
 }
 
-async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
+function specOf(flags: Flags): JobSpec {
   const {
     q,
     rho,
@@ -37,16 +39,37 @@ async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
     samples,
     seed,
     effort,
+    bicycleTerms,
   } = flags;
+  const ring = { q, modulus: modulusOf(flags), rho, twist, primitive: flags.primitive };
+  if (bicycleTerms)
+    return {
+      command: "search",
+      ring: { ...ring, q: q ?? 2 },
+      settings: { terms: bicycleTerms as [number, number], dimensions, samples, seed, effort },
+    };
   if (hermitian && !selfOrthogonal && !lcd)
     throw new InputError(
       "--hermitian changes the inner product of a filter; add --self-orthogonal or --lcd",
     );
-  const spec: JobSpec = {
+  return {
     command: "search",
-    ring: { q, modulus: modulusOf(flags), rho, twist, primitive: flags.primitive },
-    settings: { dimensions, selfOrthogonal, lcd, hermitian, index, samples, seed, effort },
+    ring,
+    settings: {
+      dimensions,
+      selfOrthogonal,
+      lcd,
+      hermitian,
+      index,
+      samples,
+      seed,
+      effort: effort ?? 1,
+    },
   };
+}
+
+async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
+  const spec = specOf(flags);
   const job = inTime(flags.timeout, () => createJob(spec));
   prepareFolder(flags);
   yield* report(...(await runJob(spec, () => job, flags)), flags);
@@ -58,10 +81,19 @@ export function search(): Command {
     "find the best code of each dimension in a ring",
     "mcodes search --q 2 --rho 7,7 --k 10..20",
     "mcodes search --q 3 --rho 10 --twist 2 --index 2 --k 10 --samples 1000",
+    "mcodes search --q 2 --rho 6,6 --bicycle-terms 3,3",
     "mcodes search --q 2 --rho 6,4 --samples 200 --self-orthogonal --json",
   );
   const described = withRing(base)
     .option("--index <ℓ>", "draw submodules of R^ℓ, and not ideals", integer)
+    .addOption(
+      new Option(
+        "--bicycle-terms <i,j>",
+        "search quantum bicycle codes, with so many terms in a and in b",
+      )
+        .argParser(integers)
+        .conflicts(["index", "selfOrthogonal", "lcd", "hermitian"]),
+    )
     .option("--k <least..most>", "only these dimensions (default: 1 to n − 1)", dimensionRange)
     .option("--self-orthogonal", "only codes inside their dual")
     .option("--lcd", "only codes that meet their dual in zero")
@@ -74,9 +106,8 @@ export function search(): Command {
     .option("--seed <S>", "the same seed gives the same samples", integer, 1)
     .option(
       "--effort <seconds>",
-      "leave a distance open before a step estimated at more than this",
+      "leave a distance open before a step estimated at more than this (default: 1, and 10 for bicycle codes)",
       decimal,
-      1,
     );
   return printing(
     withRunFlags(described)

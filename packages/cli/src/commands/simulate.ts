@@ -1,5 +1,5 @@
-import type { ChannelName } from "@mc/experiment";
-import { CHANNELS } from "@mc/experiment/internal/simulation";
+import type { ChannelName, QuantumChannelName } from "@mc/experiment";
+import { type AnySettings, CHANNELS, QUANTUM_CHANNELS } from "@mc/experiment/internal/simulation";
 import type { Command } from "commander";
 import { type CodeFlags, withCode } from "../flags/code-flags";
 import { choice, command, decimal, integer, listOf, printing } from "../flags/command";
@@ -9,13 +9,13 @@ import {
   decoderOptions,
   withDecoderSettings,
 } from "../flags/decoder-flags";
-import { codeOf } from "../flags/read-code";
+import { anyCodeOf } from "../flags/read-code";
 import { type ReportFlags, report, withCurveFlags } from "../jobs/reports";
 import { type RunFlags, runJob, withRunFlags } from "../jobs/run";
 import { createJob } from "../jobs/spec";
 
 interface Flags extends CodeFlags, DecoderFlags, RunFlags, ReportFlags {
-  channel: ChannelName;
+  channel: ChannelName | QuantumChannelName;
   at: number[];
   decoder?: string[];
   frames?: number;
@@ -24,9 +24,17 @@ interface Flags extends CodeFlags, DecoderFlags, RunFlags, ReportFlags {
 }
 
 async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
-  const code = await codeOf(flags);
+  const code = await anyCodeOf(flags);
   const { channel, at, decoder: decoders, frames, errors, seed } = flags;
-  const settings = { channel, at, decoders, frames, errors, seed, ...decoderOptions(flags, code) };
+  const settings = {
+    channel,
+    at,
+    decoders,
+    frames,
+    errors,
+    seed,
+    ...decoderOptions(flags, code),
+  } as AnySettings;
   const spec = { command: "simulate", code: code.toJSON(), settings } as const;
   yield* report(...(await runJob(spec, (found) => createJob(found, code), flags)), flags);
 }
@@ -37,13 +45,14 @@ export function simulate(): Command {
     "measure error rates with random codewords",
     "mcodes simulate --q 2 --bch 63,11 --channel bsc --at 0.02,0.05 --errors 100 --frames 5000",
     "mcodes simulate --rm 2,6 --channel awgn --at 1,2,3,4 --decoder recursive,list --format svg -o curves.svg",
+    'mcodes simulate --rho 12,6 --bicycle "x^3+y+y^2; y^3+x+x^2" --channel depolarizing --at 0.05,0.07',
   );
   const described = withCode(base)
     .addOption(
       choice(
         "--channel <name>",
-        "symmetric, erasure, or Gaussian with BPSK",
-        CHANNELS,
+        "symmetric, erasure, or Gaussian with BPSK; for a quantum code, X errors (bsc) or depolarizing",
+        [...new Set([...CHANNELS, ...QUANTUM_CHANNELS])],
       ).makeOptionMandatory(),
     )
     .requiredOption("--at <V,…>", "probabilities, or Eb/N0 in dB for awgn", listOf(decimal))

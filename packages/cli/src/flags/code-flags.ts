@@ -27,6 +27,10 @@ export interface CodeFlags extends RingFlags, Keys {
   checkRow?: string[][];
   zero?: number[][];
   code?: string;
+  bicycle?: string[];
+  lattice?: number[][];
+  checksX?: string;
+  checksZ?: string;
   product?: string[];
   generatorMatrix?: string;
   parityMatrix?: string;
@@ -82,6 +86,12 @@ export function withCode(command: Command): Command {
       repeated(String),
     )
     .option("--code <file>", "a code file")
+    .option("--bicycle <a; b>", "the quantum bicycle code, with --rho or --lattice", polynomials)
+    .option("--lattice <i,j; k,l>", "a twisted torus, on which these monomials are 1", (text) =>
+      text.split(";").map(integers),
+    )
+    .option("--checks-x <file>", "the X checks of a CSS code, with --checks-z")
+    .option("--checks-z <file>", "its Z checks")
     .optionsGroup("Changing the code, in this order:")
     .option("--dual", "take the dual")
     .option("--hermitian-dual", "take the Hermitian dual, where q is a square")

@@ -98,3 +98,7 @@ export function jsonLine(record: object): string {
     );
   return `{${members.join(",")}}\n`;
 }
+
+/** The flag behind a key of the parsed options. */
+export const flagName = (key: string): string =>
+  `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;

@@ -6,17 +6,23 @@ import {
   AdvisedError,
   applyOperations,
   OPERATIONS,
+  parseLooseJson,
   withOperations,
 } from "@mc/linear/internal/description";
 import { located } from "@mc/linear/internal/text";
 import { type CodeDescription, codeNotes, MulticyclicCode, parseCodeFile } from "@mc/multicyclic";
+import { CODE_FILES } from "@mc/multicyclic/internal/description";
+import { type CssCode, quantumCodeFrom } from "@mc/quantum";
+import { isCssCode, isQuantum } from "@mc/quantum/internal/code";
 import { linearCodeFrom, ReedMullerCode } from "@mc/reedmuller";
 import { withElements } from "@mc/ring/internal/text";
 import { readFile, readOptions } from "../input/files";
 import { note } from "../system/notes";
 import { inTime } from "../system/time-limit";
 import type { CodeFlags } from "./code-flags";
+import { flagName } from "./command";
 import { fieldOf, INTEGER_ELEMENTS, modulusOf, type RingFlags, ringOf } from "./field-flags";
+import { quantumCodeOf, refuseClassicalFlags } from "./quantum-flags";
 
 /** The flags that name a code and mirror a key of its file. */
 const KEYS = {
@@ -34,11 +40,8 @@ const KEYS = {
 } as const;
 const SOURCES = [
   ...(Object.keys(KEYS) as (keyof typeof KEYS)[]),
-  ...(["generatorMatrix", "parityMatrix", "product", "code"] as const),
+  ...(["generatorMatrix", "parityMatrix", "product", "code", "bicycle", "checksX"] as const),
 ];
-
-const flagName = (key: string): string =>
-  `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 const asFlags = (keys: object): string =>
   Object.entries(keys)
@@ -95,12 +98,19 @@ function matrixCode(path: string, flags: CodeFlags): Promise<LinearCode> {
   );
 }
 
-async function fileCode(path: string, flags: CodeFlags): Promise<LinearCode> {
+async function fileCode(path: string, flags: CodeFlags): Promise<AnyCode> {
   const stray = (["q", "modulus", "rho", "twist", "primitive"] as const).find(
     (key) => flags[key] !== undefined,
   );
   if (stray) throw new InputError(`--${stray} does not go with --code, since the file gives it`);
-  const file = await readFile(path, parseCodeFile);
+  const file = await readFile(path, (text) => {
+    const value = parseLooseJson(text);
+    return isQuantum(value) ? { quantum: value } : CODE_FILES.validate(value, "a code file");
+  });
+  if ("quantum" in file) {
+    refuseClassicalFlags(flags);
+    return located(path, () => inTime(flags.timeout, () => quantumCodeFrom(file.quantum)));
+  }
   const description = {
     ...withOperations(file, flags),
     systematic: flags.systematic ?? file.systematic,
@@ -108,7 +118,22 @@ async function fileCode(path: string, flags: CodeFlags): Promise<LinearCode> {
   return located(path, () => inTime(flags.timeout, () => build(description, flags)));
 }
 
+export type AnyCode = LinearCode | CssCode;
+
+/** For the commands that take no quantum code. */
 export async function codeOf(flags: CodeFlags): Promise<LinearCode> {
+  const code = await anyCodeOf(flags);
+  if (!isCssCode(code)) return code;
+  throw new InputError(
+    "this command needs a classical code; a quantum code goes with info, matrix, save, decode, distance and simulate",
+  );
+}
+
+export async function anyCodeOf(flags: CodeFlags): Promise<AnyCode> {
+  if ((flags.checksX === undefined) !== (flags.checksZ === undefined))
+    throw new InputError("a CSS code needs both matrices: type --checks-x FILE --checks-z FILE");
+  if (flags.lattice && !flags.bicycle)
+    throw new InputError('--lattice is the torus of a bicycle code; add --bicycle "a; b"');
   const given = SOURCES.filter((key) => flags[key] !== undefined);
   if (given.length === 0)
     throw new InputError(
@@ -116,6 +141,7 @@ export async function codeOf(flags: CodeFlags): Promise<LinearCode> {
     );
   if (given.length > 1)
     throw new InputError(`name the code in one way only, got ${given.map(flagName).join(" and ")}`);
+  if (flags.bicycle || flags.checksX !== undefined) return quantumCodeOf(flags);
   const matrixFile = flags.generatorMatrix ?? flags.parityMatrix;
   if (matrixFile !== undefined) return matrixCode(matrixFile, flags);
   if (flags.code !== undefined) return fileCode(flags.code, flags);

@@ -1,8 +1,13 @@
 /** A long job written as JSON, from which any thread or later run can rebuild it. */
 
-import type { SearchSettings, SimulationSettings } from "@mc/experiment";
-import { type Batch, codeSearch, type RecordSearch } from "@mc/experiment/internal/search";
-import { Simulation } from "@mc/experiment/internal/simulation";
+import type { BicycleSearchSettings, SearchSettings } from "@mc/experiment";
+import {
+  type Batch,
+  BicycleSearch,
+  codeSearch,
+  type RecordSearch,
+} from "@mc/experiment/internal/search";
+import { type AnySettings, Simulation } from "@mc/experiment/internal/simulation";
 import type { LinearCode } from "@mc/linear";
 import {
   distanceSearch,
@@ -13,8 +18,11 @@ import {
 import type { Job } from "@mc/linear/internal/jobs";
 import type { CodeDescription } from "@mc/multicyclic";
 import { differsFromFormer, formerCode } from "@mc/multicyclic/internal/former";
+import { type QuantumDescription, quantumCodeFrom } from "@mc/quantum";
+import { isCssCode, isQuantum, logicalSearch } from "@mc/quantum/internal/code";
 import { linearCodeFrom } from "@mc/reedmuller";
 import { type RingFlags, ringOf } from "../flags/field-flags";
+import type { AnyCode } from "../flags/read-code";
 
 export type JobSpec = Work & {
   /** The run began under checkpoint version 1, and keeps the bounds and decoders that its code had then. */
@@ -22,30 +30,48 @@ export type JobSpec = Work & {
 };
 
 type Work =
-  | { readonly command: "distance" | "weights"; readonly code: CodeDescription }
+  | {
+      readonly command: "distance" | "weights";
+      readonly code: CodeDescription | QuantumDescription;
+    }
   | {
       readonly command: "simulate";
-      readonly code: CodeDescription;
-      readonly settings: SimulationSettings;
+      readonly code: CodeDescription | QuantumDescription;
+      readonly settings: AnySettings;
     }
-  | { readonly command: "search"; readonly ring: RingFlags; readonly settings: SearchSettings };
+  | {
+      readonly command: "search";
+      readonly ring: RingFlags;
+      readonly settings: SearchSettings | BicycleSearchSettings;
+    };
 
 export type AnySearch = RecordSearch<Batch, unknown>;
 export type AnyJob = Job<unknown, unknown, unknown>;
 
+export const anyCodeFrom = (description: CodeDescription | QuantumDescription): AnyCode =>
+  isQuantum(description) ? quantumCodeFrom(description) : linearCodeFrom(description);
+
 /** `code` saves building the code of the spec again. */
 export function createJob(
   spec: JobSpec,
-  code?: LinearCode,
+  code?: AnyCode,
 ): Search | WeightCount | Simulation | AnySearch {
-  if (spec.command === "search") return codeSearch(ringOf(spec.ring), spec.settings);
-  code ??= linearCodeFrom(spec.code);
-  if (spec.former) code = formerCode(code);
+  if (spec.command === "search") {
+    const [ring, { settings }] = [ringOf(spec.ring), spec];
+    return "terms" in settings ? new BicycleSearch(ring, settings) : codeSearch(ring, settings);
+  }
+  code ??= anyCodeFrom(spec.code);
+  if (spec.former) code = formerCode(code as LinearCode);
   if (spec.command === "simulate") return new Simulation(code, spec.settings);
+  if (isCssCode(code)) return logicalSearch(code);
   return spec.command === "distance" ? distanceSearch(code) : weightCount(code, true);
 }
 
 /** Whether `former` makes a difference to the job. */
 export function knowsMore(spec: JobSpec): boolean {
-  return spec.command !== "search" && differsFromFormer(linearCodeFrom(spec.code));
+  return (
+    spec.command !== "search" &&
+    !isQuantum(spec.code) &&
+    differsFromFormer(linearCodeFrom(spec.code))
+  );
 }

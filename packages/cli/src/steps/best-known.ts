@@ -14,9 +14,6 @@ export function bestKnownKeys(bounds: DistanceBounds, best?: BestKnown): object 
   return { bestKnown: { lower, upper }, bestKnownDate: date, standing: standingOf(bounds, best) };
 }
 
-export const rangeOf = ({ lower, upper }: DistanceBounds): string =>
-  lower === upper ? `${lower}` : `${lower}..${upper}`;
-
 /** `meets`, `passes`, or nothing. */
 export function markOf(bounds: DistanceBounds, best: BestKnown): string {
   return bounds.lower >= best.lower ? standingOf(bounds, best) : "";

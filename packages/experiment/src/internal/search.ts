@@ -1,3 +1,5 @@
 /** The searches as jobs. Not public. */
+
+export { BicycleSearch } from "../search/bicycle-search";
 export { type Batch, RecordSearch, type SearchState } from "../search/records";
 export { codeSearch } from "../search/search-codes";

@@ -1,3 +1,5 @@
 /** A simulation as a job. Not public. */
 export { CHANNELS } from "../simulation/channels";
+export { QUANTUM_CHANNELS } from "../simulation/quantum";
+export type { AnySettings } from "../simulation/simulation";
 export { Simulation } from "../simulation/simulation";

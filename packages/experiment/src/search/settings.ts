@@ -15,7 +15,7 @@ export interface SamplingSettings {
   readonly samples?: number;
   /** Default: 1. */
   readonly seed?: number;
-  /** Gives up on a code's distance before a step estimated at more than this many seconds. Default: 1. */
+  /** Gives up on a code's distance before a step estimated at more than this many seconds. Default: 1, and 10 for bicycle codes. */
   readonly effort?: number;
 }
 

@@ -48,7 +48,7 @@ export function requireChannel(
 }
 
 /** Visits each of `count` positions with that probability, by jumping over the others. */
-function forEachHit(
+export function forEachHit(
   count: number,
   probability: number,
   random: Random,

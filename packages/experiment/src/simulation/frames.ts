@@ -6,8 +6,16 @@ import type { Random } from "@mc/field/internal/random";
 import type { LinearCode } from "@mc/linear";
 import { wordBytes } from "@mc/linear/internal/batches";
 import type { Shape } from "@mc/linear/internal/structure";
-import { type ChannelName, drawNoise, type Level, type Noise, transmit } from "./channels";
-import { receive, type UserDecoder } from "./receiver";
+import {
+  type ChannelName,
+  drawNoise,
+  type Level,
+  type Noise,
+  requireChannel,
+  transmit,
+} from "./channels";
+import { receive, requireDecoder, type UserDecoder } from "./receiver";
+import type { SimulationSettings } from "./simulation";
 import { Symbols } from "./symbols";
 
 export interface Counts {
@@ -38,7 +46,7 @@ export function addCounts(total: Counts, more: Counts): Counts {
 }
 
 /** `advantage` is positive if the decoded word is likelier than the one sent, and undefined for a failure. */
-function recordError(counts: Counts, bitErrors: number, advantage?: number): void {
+export function recordError(counts: Counts, bitErrors: number, advantage?: number): void {
   if (advantage === undefined) counts.failures++;
   else counts.wrongDecodings++;
   if ((advantage ?? 0) > 0) counts.unavoidable++;
@@ -47,6 +55,12 @@ function recordError(counts: Counts, bitErrors: number, advantage?: number): voi
 }
 
 export type FrameRunner = (at: number, frames: number, random: Random) => Counts;
+
+/** A decoder on a channel. */
+export interface Contender {
+  readonly decoder: Pick<UserDecoder, "name" | "isSoft" | "settings">;
+  readonly run: FrameRunner;
+}
 
 type Draw = (
   code: Shape,
@@ -90,11 +104,7 @@ export const bitsPerSymbol = (field: Field, channel: ChannelName): number =>
   channel === "awgn" ? field.degree : 1;
 
 /** Bit errors are counted on an information set, as with a systematic encoder. A failure leaves the received symbols there. */
-export function frameRunner(
-  code: LinearCode,
-  decoder: UserDecoder,
-  channel: ChannelName,
-): FrameRunner {
+function frameRunner(code: LinearCode, decoder: UserDecoder, channel: ChannelName): FrameRunner {
   const { field, length } = code;
   const [draw, symbols] = [drawFor(code, channel), new Symbols(field, length)];
   const information = new Uint8Array(length);
@@ -131,4 +141,22 @@ export function frameRunner(
     }
     return counts;
   };
+}
+
+export function contendersOf(code: LinearCode, settings: SimulationSettings): Contender[] {
+  const { channel, at, decoders = [undefined] } = settings;
+  requireChannel(code, channel, at);
+  const tuning = Object.fromEntries(
+    Object.entries(settings).filter(([key]) => code.decoderSettings.includes(key)),
+  );
+  const wantsSoft = channel === "awgn" && code.field.order === 2;
+  return decoders.map((name) => {
+    const decoder =
+      typeof name === "object"
+        ? requireDecoder(code, name)
+        : name === undefined && wantsSoft
+          ? code.softDecoder(tuning)
+          : code.decoder(name, tuning);
+    return { decoder, run: frameRunner(code, decoder, channel) };
+  });
 }

@@ -9,6 +9,7 @@ import {
   requireText,
 } from "@mc/field/internal/checks";
 import type { ChannelName } from "./channels";
+import type { QuantumChannelName } from "./quantum";
 import type { SimulationPoint } from "./simulation";
 
 export interface PlotOptions {
@@ -17,7 +18,11 @@ export interface PlotOptions {
   readonly rate?: "frame" | "bit";
 }
 
-const AXES: Record<ChannelName, string> = {
+/** @inline */
+type Point = SimulationPoint<ChannelName | QuantumChannelName>;
+
+const AXES: Record<Point["channel"], string> = {
+  depolarizing: "Depolarizing probability",
   awgn: "Eb/N0 (dB)",
   bsc: "Symbol error probability",
   bec: "Erasure probability",
@@ -33,7 +38,7 @@ const superscript = (exponent: number): string =>
 const printable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
 
 /** The best bound that any decoder found at each level. */
-function boundCurve(points: readonly SimulationPoint[]): { at: number; rate: number }[] {
+function boundCurve(points: readonly Point[]): { at: number; rate: number }[] {
   const best = new Map<number, number>();
   for (const { at, mlLowerBound } of points)
     if (mlLowerBound) best.set(at, Math.max(best.get(at) ?? 0, mlLowerBound));
@@ -49,7 +54,7 @@ function boundCurve(points: readonly SimulationPoint[]): { at: number; rate: num
  * (await plotErrorRates(points, { title: "RM(1, 4)" })).startsWith("<svg"); // => true
  */
 export async function plotErrorRates(
-  points: readonly SimulationPoint[],
+  points: readonly Point[],
   options: PlotOptions = {},
 ): Promise<string> {
   const { title = "", rate = "frame" } = requireOptions(options, ["title", "rate"]);
@@ -83,7 +88,8 @@ export async function plotErrorRates(
   const curve = { x: "at", y: "rate" };
   // The legend goes in the lower corner that the curves fall away from.
   const names = bound.length > 0 ? [...decoders, BOUND] : decoders;
-  const awgn = points[0].channel === "awgn";
+  const { channel, quantum } = points[0];
+  const awgn = channel === "awgn";
   const entry = (i: number, dx: number) =>
     ({
       frameAnchor: awgn ? "bottom-left" : "bottom-right",
@@ -99,7 +105,7 @@ export async function plotErrorRates(
     marginBottom: 50,
     marginLeft: 68,
     x: {
-      label: AXES[points[0].channel],
+      label: quantum && channel === "bsc" ? "Probability of an X error" : AXES[channel],
       labelAnchor: "center",
       labelArrow: "none",
       domain: [Math.min(...levels), Math.max(...levels)],
@@ -109,7 +115,7 @@ export async function plotErrorRates(
     },
     y: {
       type: "log",
-      label: frames ? "Frame error rate" : "Bit error rate",
+      label: `${quantum ? (frames ? "Logical" : "Logical qubit") : frames ? "Frame" : "Bit"} error rate`,
       labelAnchor: "center",
       labelArrow: "none",
       domain: [10 ** lowest, 1],

@@ -9,6 +9,8 @@ import type { Reception } from "./channels";
 /** All that a simulation needs of a decoder. Only `status` and `codeword` of its results are read. */
 export interface UserDecoder {
   readonly name: string;
+  /** They are copied into the results. */
+  readonly settings?: Readonly<Record<string, number>>;
   /** Whether it is to get ratios on `awgn`. It then needs `decodeSoft`. */
   readonly isSoft?: boolean;
   decode(word: Vector, options: DecodeOptions): UserResult;

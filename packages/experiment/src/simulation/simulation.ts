@@ -4,7 +4,7 @@
  */
 
 import { InputError } from "@mc/field";
-import { badArgument, requireInteger, requireList } from "@mc/field/internal/checks";
+import { badArgument, requireChoice, requireInteger, requireList } from "@mc/field/internal/checks";
 import { Random } from "@mc/field/internal/random";
 import type { LinearCode } from "@mc/linear";
 import { DISTANCE_BUDGET } from "@mc/linear/internal/decoding";
@@ -12,17 +12,20 @@ import { DistanceSearch } from "@mc/linear/internal/distance";
 import type { Job, Shard } from "@mc/linear/internal/jobs";
 import { STRUCTURE } from "@mc/linear/internal/structure";
 import type { DecoderOptions } from "@mc/multicyclic";
-import { type ChannelName, requireChannel } from "./channels";
+import type { CssCode } from "@mc/quantum";
+import { isCssCode } from "@mc/quantum/internal/code";
+import type { ChannelName } from "./channels";
 import {
   addCounts,
   bitsPerSymbol,
+  type Contender,
   type Counts,
-  type FrameRunner,
-  frameRunner,
+  contendersOf,
   noCounts,
 } from "./frames";
 import { burstInterval, type Interval, wilson } from "./intervals";
-import { requireDecoder, type UserDecoder } from "./receiver";
+import { type QuantumSimulationSettings, quantumContender } from "./quantum";
+import type { UserDecoder } from "./receiver";
 
 export interface SimulationSettings extends DecoderOptions {
   readonly channel: ChannelName;
@@ -41,9 +44,15 @@ export interface SimulationSettings extends DecoderOptions {
   readonly seed?: number;
 }
 
-export interface SimulationPoint {
-  readonly channel: ChannelName;
+export type AnySettings = SimulationSettings | QuantumSimulationSettings;
+
+export interface SimulationPoint<Channel = ChannelName> {
+  readonly channel: Channel;
   readonly decoder: string;
+  /** Those of a decoder that states them, defaults included. */
+  readonly settings?: Readonly<Record<string, number>>;
+  /** Present for a quantum code. Its frame errors are logical errors, and its bit errors are the logical qubits hit. */
+  readonly quantum?: true;
   readonly at: number;
   readonly frames: number;
   /** `failures` + `wrongDecodings` */
@@ -81,43 +90,35 @@ interface BlockTask {
 const errorsIn = (counts: Counts): number => counts.failures + counts.wrongDecodings;
 
 export class Simulation implements Job<SimulationState, BlockTask, Counts> {
-  readonly #code: LinearCode;
-  readonly #channel: ChannelName;
-  readonly #points: { decoder: UserDecoder; at: number; run: FrameRunner }[];
+  readonly #code: LinearCode | CssCode;
+  readonly #channel: AnySettings["channel"];
+  readonly #points: (Contender & { at: number })[];
   readonly #frames: number;
   readonly #errors: number;
   readonly #seed: number;
   readonly #blockFrames: number;
 
-  constructor(code: LinearCode, settings: SimulationSettings) {
+  constructor(code: LinearCode | CssCode, settings: AnySettings) {
     const { channel, at, errors, frames = errors ? 1e7 : 1e4, seed = 1 } = settings;
     requireList("at", at);
     if (at.length === 0) throw new InputError("at must list at least one noise level");
-    requireChannel(code, channel, at);
-
-    const names = settings.decoders ?? [undefined];
-    if (!Array.isArray(names) || names.length === 0)
-      throw badArgument("decoders", "a list of names or decoders", names);
+    const { decoders = ["bp-osd"] } = settings as SimulationSettings;
+    if (!Array.isArray(decoders) || decoders.length === 0)
+      throw badArgument("decoders", "a list of names or decoders", decoders);
+    if (isCssCode(code))
+      for (const name of decoders) requireChoice("the decoder of a quantum code", name, ["bp-osd"]);
+    const contenders = isCssCode(code)
+      ? [quantumContender(code, settings as QuantumSimulationSettings)]
+      : contendersOf(code, settings as SimulationSettings);
     this.#code = code;
     this.#channel = channel;
     this.#frames = requireInteger("frames", frames, 1, Number.MAX_SAFE_INTEGER);
     this.#errors = errors === undefined ? Infinity : requireInteger("errors", errors, 1, 1e5);
     this.#seed = requireInteger("seed", seed, 0, Number.MAX_SAFE_INTEGER);
     this.#blockFrames = Math.max(1, Math.min(1000, Math.floor(2 ** 17 / code.length)));
-    const tuning = Object.fromEntries(
-      Object.entries(settings).filter(([key]) => code.decoderSettings.includes(key)),
+    this.#points = contenders.flatMap((contender) =>
+      Array.from(at, (level) => ({ ...contender, at: level })),
     );
-    const wantsSoft = channel === "awgn" && code.field.order === 2;
-    this.#points = names.flatMap((name) => {
-      const decoder =
-        typeof name === "object"
-          ? requireDecoder(code, name)
-          : name === undefined && wantsSoft
-            ? code.softDecoder(tuning)
-            : code.decoder(name, tuning);
-      const run = frameRunner(code, decoder, channel);
-      return Array.from(at, (level) => ({ decoder, at: level, run }));
-    });
   }
 
   start(): SimulationState {
@@ -168,7 +169,8 @@ export class Simulation implements Job<SimulationState, BlockTask, Counts> {
     const searched = this.#points.some(({ decoder }) =>
       ["table", "information-set"].includes(decoder.name),
     );
-    return searched && new DistanceSearch(this.#code[STRUCTURE]).wasUnsafe(DISTANCE_BUDGET)
+    return searched &&
+      new DistanceSearch((this.#code as LinearCode)[STRUCTURE]).wasUnsafe(DISTANCE_BUDGET)
       ? this.start()
       : state;
   }
@@ -178,8 +180,11 @@ export class Simulation implements Job<SimulationState, BlockTask, Counts> {
   }
 
   /** The points that have begun, by decoder and then by noise level. */
-  resultOf({ tallies }: SimulationState): SimulationPoint[] {
-    const k = this.#code.dimension * bitsPerSymbol(this.#code.field, this.#channel);
+  resultOf({ tallies }: SimulationState): SimulationPoint<AnySettings["channel"]>[] {
+    const code = this.#code;
+    const k =
+      code.dimension *
+      (isCssCode(code) ? 1 : bitsPerSymbol(code.field, this.#channel as ChannelName));
     return this.#points.flatMap(({ decoder, at }, point) => {
       const { counts } = tallies[point];
       const { frames } = counts;
@@ -200,6 +205,8 @@ export class Simulation implements Job<SimulationState, BlockTask, Counts> {
         bitErrorInterval: burstInterval(counts.bitErrors, counts.bitErrorSquares, frames, k),
         mlLowerBound:
           decoder.isSoft && this.#channel !== "bec" ? counts.unavoidable / frames : null,
+        ...(decoder.settings && { settings: decoder.settings }),
+        ...(isCssCode(code) && { quantum: true as const }),
       };
     });
   }

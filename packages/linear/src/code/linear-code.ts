@@ -19,7 +19,7 @@ import {
   toVector,
 } from "@mc/field/internal/checks";
 import { lazy, Printable } from "@mc/field/internal/values";
-import { chooseDecoder, type DecoderOptions, settingsOf } from "../decoding/choose";
+import { chooseDecoder, type DecoderOptions, settingsOf, suitsBeliefs } from "../decoding/choose";
 import {
   type BatchDecoderOf,
   type DecodeOptions,
@@ -33,6 +33,7 @@ import {
   type DistanceOptions,
   type DistanceResult,
   distanceSteps,
+  formatBounds,
 } from "../distance/minimum-distance";
 import { distanceSearch } from "../distance/parts";
 import { systematicEncoder } from "../encoders/systematic";
@@ -159,7 +160,8 @@ export abstract class LinearCode extends Printable {
 
   /** The default decoder for soft input. The code must be binary. */
   softDecoder(options?: Open<DecoderOptions>): BatchDecoder {
-    return this.decoder(this.#decoders()?.soft ?? "osd", options);
+    const own = this.#decoders();
+    return this.decoder(own?.soft ?? (suitsBeliefs(this, own) ? "bp-osd" : "osd"), options);
   }
 
   /** The options that `decoder` takes. */
@@ -284,8 +286,7 @@ export abstract class LinearCode extends Printable {
 
   /** `[n, k, d]`, with `lower..upper` for d while it is not known. */
   override toString(): string {
-    const { lower, upper } = this.distanceBounds();
-    return `[${this.length}, ${this.dimension}, ${lower === upper ? lower : `${lower}..${upper}`}]`;
+    return `[${this.length}, ${this.dimension}, ${formatBounds(this.distanceBounds())}]`;
   }
 
   get #encoder(): Encoder {

@@ -31,6 +31,7 @@ function differences(a: Vector, b: Vector): number[] {
 export abstract class CheckedDecoder<Code extends Structured> implements BatchDecoderOf<Code> {
   readonly radius: number;
   readonly isSoft: boolean = false;
+  declare readonly settings?: Readonly<Record<string, number>>;
   protected readonly encoder: Encoder;
   protected readonly erasureSolver: ErasureSolver;
 

@@ -11,7 +11,10 @@ import { strideOf } from "@mc/field/internal/packing";
 import { distanceWithin } from "../distance/minimum-distance";
 import { distanceSearch } from "../distance/parts";
 import type { Shape } from "../structure/encoder";
+import { SparseMatrix } from "../structure/sparse-matrix";
 import { STRUCTURE, type Structured } from "../structure/structure";
+import { BeliefDecoder } from "./belief-decoder";
+import { BELIEF_SETTINGS, type BeliefOptions } from "./beliefs";
 import type { CheckedDecoder } from "./checked";
 import { InformationSetDecoder, informationSetCost } from "./information-set";
 import { OrderedStatisticsDecoder } from "./ordered-statistics";
@@ -23,9 +26,14 @@ import { TableDecoder, tableSize } from "./table";
  * import { LINEAR_DECODERS } from "@mc/linear";
  * LINEAR_DECODERS.includes("osd"); // => true
  */
-export const LINEAR_DECODERS = Object.freeze(["table", "information-set", "osd"] as const);
+export const LINEAR_DECODERS = Object.freeze([
+  "table",
+  "information-set",
+  "osd",
+  "bp-osd",
+] as const);
 
-export interface DecoderOptions {
+export interface DecoderOptions extends BeliefOptions {
   /** `osd`: how many of the most reliable bits may be flipped. Default: 2. */
   readonly order?: number;
 }
@@ -105,8 +113,17 @@ function fittingDecoder<Code extends Structured>(
     : new InformationSetDecoder(code, affordable);
 }
 
+/** A long code that was given by sparse checks, and has no decoder of its own. */
+export function suitsBeliefs(code: Structured, own: unknown): boolean {
+  const checks = own || code.length <= LONG ? undefined : code[STRUCTURE].checks?.();
+  return (
+    checks instanceof SparseMatrix && checks.ones <= checks.rowCount * Math.min(64, code.length / 8)
+  );
+}
+
 export const settingsOf = (own?: { settings: readonly string[] }): string[] => [
   "order",
+  ...BELIEF_SETTINGS,
   ...(own?.settings ?? []),
 ];
 
@@ -117,7 +134,12 @@ export function chooseDecoder<Code extends Structured>(
   options: DecoderOptions,
 ): CheckedDecoder<Code> {
   const { order = 2 } = requireOptions(options, settingsOf(own) as ["order"]);
-  if (name === undefined) return fittingDecoder(code, own);
+  if (name === undefined && !suitsBeliefs(code, own)) return fittingDecoder(code, own);
+  name ??= "bp-osd";
+  if (code.field.order !== 2 && (name === "osd" || name === "bp-osd"))
+    throw new InputError(
+      `soft input and the ${name} decoder need a binary code, got one over ${code.field}`,
+    );
   switch (
     requireChoice("the decoder of this code", name, [...LINEAR_DECODERS, ...(own?.names ?? [])])
   ) {
@@ -133,11 +155,9 @@ export function chooseDecoder<Code extends Structured>(
     }
     case "information-set":
       return new InformationSetDecoder(code, affordableDistance(code, provedDistance(code)));
+    case "bp-osd":
+      return new BeliefDecoder(code, options);
     case "osd":
-      if (code.field.order !== 2)
-        throw new InputError(
-          `soft input and the osd decoder need a binary code, got one over ${code.field}`,
-        );
       return new OrderedStatisticsDecoder(
         code,
         provedDistance(code, 2 * requireInteger("order", order, 0) + 2),

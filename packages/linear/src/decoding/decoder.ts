@@ -49,6 +49,8 @@ export interface DecoderOf<Code> {
    * filled whenever they determine the word.
    */
   readonly designedDistance: number;
+  /** What a decoder with several settings runs with, defaults included. */
+  readonly settings?: Readonly<Record<string, number>>;
   /** Whether `decodeSoft` is available. */
   readonly isSoft: boolean;
   decode(word: WordLike, options?: DecodeOptions): DecodeResult;

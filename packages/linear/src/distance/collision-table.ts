@@ -1,6 +1,6 @@
 /** Owns the state of `kernels/collisions.ts`: the items of one window, and on top of them one table. */
 
-import type { Field } from "@mc/field";
+import type { Field, Matrix } from "@mc/field";
 import { binomial } from "@mc/field/internal/integers";
 import { entriesOf, strideOf } from "@mc/field/internal/packing";
 import { kernel, type Space } from "../kernel";
@@ -15,12 +15,14 @@ export class CollisionTable {
   #split = "";
 
   /** An information position has its row as an item. An extra coordinate has a unit key and no tail. */
-  constructor({ matrix, redundant }: Window, extra: number) {
+  constructor({ matrix, redundant, order }: Window, extra: number, tags?: Matrix) {
     const { field, rowCount: k } = matrix;
     const units = field.order - 1;
     const keys = matrix.selectColumns(redundant.slice(0, extra));
     const tails = matrix.selectColumns(redundant.slice(extra));
-    const bytes = 16 + strideOf(field, tails.columnCount);
+    const marks = tags && matrix.mul((order ? tags.selectColumns(order) : tags).transpose());
+    const tagBytes = marks ? strideOf(field, marks.columnCount) : 0;
+    const bytes = 16 + strideOf(field, tails.columnCount) + tagBytes;
     const w = kernel.open(field);
     const items = w.allocate((k + extra) * units * bytes);
     for (let position = 0; position < k + extra; position++) {
@@ -28,10 +30,11 @@ export class CollisionTable {
       if (position < k) {
         w.write(item, entriesOf(keys.row(position)));
         w.write(item + 16, entriesOf(tails.row(position)));
+        if (marks) w.write(item + bytes - tagBytes, entriesOf(marks.row(position)));
       } else w.call.setEntry(item, position - k, 1);
       for (let c = 2; c <= units; c++) w.call.addScaled(item + (c - 1) * bytes, item, c, bytes);
     }
-    w.call.setItems(items, bytes, k + extra);
+    w.call.setItems(items, bytes, tagBytes, k + extra);
     [this.#w, this.#field, this.#positions, this.#extra] = [w, field, k + extra, extra];
     this.#itemsEnd = w.call.mark();
   }

@@ -1,6 +1,6 @@
 /** Runs the tasks of a collision pass. See `plan.ts` and `kernels/collisions.ts`. */
 
-import { Vector } from "@mc/field";
+import { type Matrix, Vector } from "@mc/field";
 import { spread } from "../structure/encoder";
 import { choiceAt } from "./choices";
 import { CollisionTable } from "./collision-table";
@@ -11,7 +11,10 @@ export class CollisionSearch {
   readonly #windows: Windows;
   #current?: { window: Window; extra: number; table: CollisionTable };
 
-  constructor(windows: Windows) {
+  readonly #tags?: () => Matrix;
+
+  constructor(windows: Windows, tags?: () => Matrix) {
+    this.#tags = tags;
     this.#windows = windows;
   }
 
@@ -26,7 +29,7 @@ export class CollisionSearch {
     if (!start) return undefined;
     if (this.#current?.window !== window || this.#current.extra !== extra) {
       this.close();
-      this.#current = { window, extra, table: new CollisionTable(window, extra) };
+      this.#current = { window, extra, table: new CollisionTable(window, extra, this.#tags?.()) };
     }
     const match = this.#current.table.probe(start, tabled, count, below - probed - tabled);
     if (!match) return undefined;

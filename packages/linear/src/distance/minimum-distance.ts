@@ -10,6 +10,10 @@ export interface DistanceBounds {
   readonly upper: number;
 }
 
+/** d, or `lower..upper`. */
+export const formatBounds = ({ lower, upper }: DistanceBounds): string =>
+  lower === upper ? `${lower}` : `${lower}..${upper}`;
+
 /** The distance is known exactly when `lower` equals `upper`. */
 export interface DistanceResult extends DistanceBounds {
   /** A codeword of weight `upper`. */

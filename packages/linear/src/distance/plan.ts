@@ -13,6 +13,7 @@
 import { binomial } from "@mc/field/internal/integers";
 import { strideOf } from "@mc/field/internal/packing";
 import type { Shape } from "../structure/encoder";
+import type { Clusters } from "./clusters";
 
 /** Words with `probed + tabled` non-zeros on the information set and `extra` more coordinates. */
 export interface Collisions {
@@ -38,7 +39,7 @@ export interface Milestone {
   readonly lower: number;
 }
 
-export type Method = Collisions | Columns | Milestone | { readonly kind: "dual" };
+export type Method = Collisions | Columns | Clusters | Milestone | { readonly kind: "dual" };
 
 /** A method's cases are numbered, and cut into tasks of `perTask` cases. */
 export interface Pass {
@@ -164,18 +165,39 @@ function columnStages(
   ];
 }
 
-/**
- * The cheapest stage that sees an image of every word up to the given weight, if any fits in memory.
- * `covering` plans the collisions of a code whose group is not transitive.
- */
+/** What a code's structure adds to the methods, or takes from them. */
+export interface Planners {
+  /** Plans the collisions of a code whose group is not transitive. */
+  readonly covering?: (weight: number) => Stage[];
+  readonly clusters?: (weight: number) => Pass | undefined;
+  /** Only collisions and clusters can tell which words of a quotient count. */
+  readonly isQuotient?: boolean;
+}
+
+/** Planning a method can cost more than running the other. */
+const LOW_WEIGHT = 16;
+const NEGLIGIBLE_COST = 5e5;
+
+/** The cheapest stage that sees an image of every word up to the given weight, if any fits in memory. */
 export function stageFor(
   shape: Shape,
   weight: number,
-  covering?: (weight: number) => Stage[],
+  { covering, clusters, isQuotient }: Planners = {},
 ): Stage | undefined {
   if (shape.dimension === 1) return stage([], shape.length + 1);
-  const collisions = covering ? covering(weight) : collisionStages(shape, weight);
-  return cheapest([...collisions, ...columnStages(shape, weight, covering !== undefined)]);
+  const byClusters = (): Stage | undefined => {
+    const grown = clusters?.(weight);
+    return grown && stage([grown], weight + 1);
+  };
+  const byOthers = (): Stage | undefined =>
+    cheapest([
+      ...(covering ? covering(weight) : collisionStages(shape, weight)),
+      ...(isQuotient ? [] : columnStages(shape, weight, covering !== undefined)),
+    ]);
+  const [first, second] = weight <= LOW_WEIGHT ? [byClusters, byOthers] : [byOthers, byClusters];
+  const planned = first();
+  if (planned && planned.cost <= NEGLIGIBLE_COST) return planned;
+  return cheapest([planned, second()].filter((option) => option !== undefined));
 }
 
 /** Counting a small dual gives the distance outright, though no witness. It is one task, of seconds at most. */

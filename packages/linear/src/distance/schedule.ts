@@ -3,7 +3,15 @@
 import { LIMITS } from "@mc/field";
 import { strideOf } from "@mc/field/internal/packing";
 import type { Shape } from "../structure/encoder";
-import { costOf, dualStage, type Method, type Stage, stageFor, TASK_COST } from "./plan";
+import {
+  costOf,
+  dualStage,
+  type Method,
+  type Planners,
+  type Stage,
+  stageFor,
+  TASK_COST,
+} from "./plan";
 
 export interface Step {
   readonly work:
@@ -12,6 +20,8 @@ export interface Step {
   readonly cost: number;
   /** Which shard runs it, modulo their number. Every shard runs a step that has none. */
   readonly turn?: number;
+  /** It is passed over if all shards know a word this light. */
+  readonly unless?: number;
 }
 
 /** A stage opens with random steps, which every shard runs so that all know when to stop. */
@@ -19,6 +29,8 @@ const OPENING_SHARE = 0.05;
 const MOST_OPENING_COST = 1e9;
 /** After that, one step in this many is random. */
 const RANDOM_PERIOD = 32;
+/** Where clusters take longer than this, every other step is random unless the stage is the last: the upper bound may be all that is ever reached. */
+const LONG_COST = 1e8;
 /** Every shard runs all of a stage this cheap. */
 const SHARED_COST = 1e7;
 /** The search goes straight to its last stage once that costs no more than this many of the next. */
@@ -29,19 +41,27 @@ const TRIVIAL_COST = 1e6;
 const openingCost = ({ cost }: Stage): number => Math.min(OPENING_SHARE * cost, MOST_OPENING_COST);
 const openingSteps = (stage: Stage): number => Math.ceil(openingCost(stage) / TASK_COST);
 
+const periodOf = (stage: Stage): number =>
+  stage.cost > LONG_COST && stage.passes()[0].method.kind === "clusters" ? 2 : RANDOM_PERIOD;
+
 export function stepCount(stage: Stage): number {
   const tasks = stage.passes().reduce((sum, pass) => sum + pass.tasks, 0);
-  return openingSteps(stage) + tasks + Math.floor(tasks / (RANDOM_PERIOD - 1));
+  return openingSteps(stage) + tasks + Math.floor(tasks / (periodOf(stage) - 1));
 }
 
 export function stepAt(stage: Stage, step: number): Step {
   const index = step - openingSteps(stage);
   if (index < 0)
     return { work: { kind: "random" }, cost: openingCost(stage) / openingSteps(stage) };
-  const turn = costOf(stage.passes()) <= SHARED_COST || stage.isDual ? undefined : index;
-  if (index % RANDOM_PERIOD === RANDOM_PERIOD - 1)
-    return { work: { kind: "random" }, cost: Math.min(TASK_COST, openingCost(stage) / 2), turn };
-  let part = index - Math.floor(index / RANDOM_PERIOD);
+  const period = periodOf(stage);
+  const isShared = costOf(stage.passes()) <= SHARED_COST || stage.isDual;
+  const turn = isShared ? undefined : period === 2 ? Math.floor(index / 2) : index;
+  if (index % period === period - 1) {
+    const cost = Math.min(TASK_COST, openingCost(stage) / 2);
+    const isSpare = index % RANDOM_PERIOD !== RANDOM_PERIOD - 1;
+    return { work: { kind: "random" }, cost, turn, ...(isSpare && { unless: stage.bound }) };
+  }
+  let part = index - Math.floor(index / period);
   let i = 0;
   while (part >= stage.passes()[i].tasks) part -= stage.passes()[i++].tasks;
   const { method, perTask, cost, tasks } = stage.passes()[i];
@@ -52,21 +72,19 @@ export function stepAt(stage: Stage, step: number): Step {
 export const fitsSearch = ({ field, length, dimension }: Shape): boolean =>
   dimension * strideOf(field, length) <= LIMITS.matrixBytes / 4;
 
-type Planner = (weight: number) => Stage[];
-
 function* stages(
   shape: Shape,
   known: () => { lower: number; divisor: number },
-  covering?: Planner,
+  planners: Planners,
 ): Generator<Stage> {
   if (!fitsSearch(shape)) return;
   const { lower: first, divisor } = known();
   const roundUp = (weight: number): number => Math.ceil(weight / divisor) * divisor;
   let lower = roundUp(first);
   yield { passes: () => [], cost: 0, bound: lower };
-  let dual = dualStage(shape);
+  let dual = planners.isQuotient ? undefined : dualStage(shape);
   while (lower <= shape.length) {
-    const stage = stageFor(shape, lower, covering);
+    const stage = stageFor(shape, lower, planners);
     if (dual && dual.cost < (stage?.cost ?? Infinity)) {
       yield dual;
       dual = undefined;
@@ -84,9 +102,9 @@ export class Schedule {
   readonly #strides: boolean;
 
   /** `known` gives the first lower bound and the divisor of the weights. It is called only if a search can fit in memory. */
-  constructor(shape: Shape, known: () => { lower: number; divisor: number }, covering?: Planner) {
-    this.#planned = stages(shape, known, covering);
-    this.#strides = covering !== undefined;
+  constructor(shape: Shape, known: () => { lower: number; divisor: number }, planners: Planners) {
+    this.#planned = stages(shape, known, planners);
+    this.#strides = planners.covering !== undefined || planners.clusters !== undefined;
   }
 
   stage(index: number): Stage | undefined {

@@ -2,29 +2,24 @@
 
 import { type Matrix, Vector } from "@mc/field";
 import { range } from "@mc/field/internal/integers";
-import {
-  adoptVector,
-  buildVector,
-  matrixEntriesOf,
-  newEntries,
-  strideOf,
-} from "@mc/field/internal/packing";
+import { buildVector } from "@mc/field/internal/packing";
 import { Random } from "@mc/field/internal/random";
 import { lazy } from "@mc/field/internal/values";
 import type { Job, Shard } from "../jobs/job";
 import { finish } from "../jobs/steps";
-import { kernel } from "../kernel";
 import { matrixOf, type Shape } from "../structure/encoder";
 import type { KnownDistance, Structure } from "../structure/structure";
 import { isTransitive } from "../structure/symmetry";
 import { plainPlan, WeightCount } from "../weights/job";
 import { macWilliams } from "../weights/macwilliams";
+import { ClusterSearch } from "./clusters";
 import { CollisionSearch } from "./collisions";
 import { searchColumns } from "./columns";
 import { coveringPlanner } from "./covering";
 import { weightDivisor } from "./divisor";
 import { costOf, type Method, type Stage } from "./plan";
 import { fitsSearch, Schedule, type Step, stepAt, stepCount } from "./schedule";
+import { type Scout, scoutOf } from "./scout";
 import { Windows } from "./windows";
 
 /** A codeword as [position, value] pairs. */
@@ -52,6 +47,7 @@ export interface DistanceTask {
   readonly below: number;
   readonly shared?: boolean;
   readonly work?: Step["work"];
+  readonly unless?: number;
   /** The lower bound that holds once this task is accepted. */
   readonly proves?: number;
 }
@@ -69,7 +65,7 @@ const toSparse = (word: Vector): SparseWord =>
 
 /** No stage looks for words of weight 1: each is a row of the echelon form. */
 function firstBounds(
-  { encoder, known }: Structure,
+  { encoder, known, quotient }: Structure,
   echelon: () => Matrix,
 ): Required<KnownDistance> {
   if (encoder.dimension === 0)
@@ -77,14 +73,21 @@ function firstBounds(
   const { lower, witness } = known(true) as Required<KnownDistance>;
   return lower > 1 || witness.weight === 1 || !fitsSearch(encoder)
     ? { lower, witness }
-    : boundsFromRows(echelon());
+    : boundsFromRows(echelon(), quotient?.tags());
 }
 
-/** What the rows of a reduced echelon form show, if there are any. */
-export function boundsFromRows(echelon: Matrix): Required<KnownDistance> {
-  let witness = echelon.row(0);
-  for (const row of echelon.rows()) if (row.weight < witness.weight) witness = row;
-  return { lower: echelon.rowCount === 1 ? witness.weight : Math.min(2, witness.weight), witness };
+/** What the rows of a reduced echelon form show, if there are any. With `tags`, only those that are not orthogonal to them count. */
+export function boundsFromRows(echelon: Matrix, tags?: Matrix): Required<KnownDistance> {
+  const marks = tags && echelon.mul(tags.transpose());
+  let [lightest, least] = [0, Infinity];
+  for (let i = 0; i < echelon.rowCount; i++) {
+    const { weight } = echelon.row(i);
+    if (weight < least && !marks?.row(i).isZero()) [lightest, least] = [i, weight];
+  }
+  return {
+    lower: echelon.rowCount === 1 ? least : Math.min(2, least),
+    witness: echelon.row(lightest),
+  };
 }
 
 export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings> {
@@ -96,10 +99,12 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
   readonly #generatorMatrix: () => Matrix;
   readonly #parityMatrix: () => Matrix;
   readonly #collisions: CollisionSearch;
+  readonly #clusters?: ClusterSearch;
+  readonly #scout: Scout;
 
   /** Without `walks` the random steps do nothing, so that tests see the proof alone. */
   constructor(structure: Structure, walks = true) {
-    const { encoder, symmetry } = structure;
+    const { encoder, symmetry, quotient } = structure;
     this.#code = encoder;
     this.#transitive = isTransitive(symmetry, encoder.length);
     this.#walks = walks;
@@ -107,11 +112,18 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
     this.#parityMatrix = lazy(() => matrixOf(encoder, "parity", "rref"));
     this.#known = lazy(() => firstBounds(structure, this.#generatorMatrix));
     const windows = new Windows(this.#generatorMatrix, symmetry);
-    this.#collisions = new CollisionSearch(windows);
+    this.#collisions = new CollisionSearch(windows, quotient?.tags);
+    const clusters = fitsSearch(encoder) ? ClusterSearch.of(structure) : undefined;
+    this.#clusters = clusters;
+    this.#scout = scoutOf(structure, this.#generatorMatrix, clusters?.checks);
     this.#schedule = new Schedule(
       encoder,
       () => ({ lower: this.firstLower, divisor: weightDivisor(this.#generatorMatrix()) }),
-      this.#transitive ? undefined : coveringPlanner(encoder, symmetry, windows),
+      {
+        covering: this.#transitive ? undefined : coveringPlanner(encoder, symmetry, windows),
+        clusters: clusters && ((weight) => clusters.plan(weight)),
+        isQuotient: quotient !== undefined,
+      },
     );
   }
 
@@ -140,6 +152,7 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
       for (const steps = stepCount(stage); step < steps && state.stage <= index; step++) {
         const { turn, ...work } = stepAt(stage, step);
         const shared = turn === undefined;
+        if (state.sharedUpper <= (work.unless ?? 0)) continue;
         if (!shared && turn % shard.count !== shard.index) continue;
         yield {
           stage: index,
@@ -166,18 +179,18 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
     }
     const word =
       work.kind === "random"
-        ? this.#walk(new Random(stage, step).word(), cost, below)
+        ? this.#scout(new Random(stage, step), cost, below)
         : this.#runPass(work, below);
     return word ? { word: toSparse(word) } : {};
   }
 
   accept(
     state: DistanceState,
-    { stage, step, shared, proves }: DistanceTask,
+    { stage, step, shared, proves, unless = 0 }: DistanceTask,
     { word, lower = 0 }: Findings,
   ): void {
-    // A task that ran early may belong to a stage that has since been jumped over.
-    if (stage !== state.stage) return;
+    // A task that ran early may belong to a stage that has since been jumped over, or have become needless.
+    if (stage !== state.stage || state.sharedUpper <= unless) return;
     if (word && word.length < state.upper)
       [state.upper, state.witness, state.foundAt] = [word.length, word, [stage, step]];
     if (word && shared) state.sharedUpper = Math.min(state.sharedUpper, word.length);
@@ -255,6 +268,7 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
 
   close(): void {
     this.#collisions.close();
+    this.#clusters?.close();
   }
 
   #runPass(
@@ -263,6 +277,7 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
   ): Vector | undefined {
     const first = BigInt(part) * BigInt(perTask);
     if (method.kind === "collisions") return this.#collisions.run(method, first, perTask, below);
+    if (method.kind === "clusters") return this.#clusters?.run(method, part, below);
     if (method.kind === "dual" || method.kind === "milestone") return undefined;
     return searchColumns(
       method.kind === "parity" ? this.#parityMatrix() : this.#generatorMatrix(),
@@ -271,27 +286,5 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
       perTask,
       below,
     );
-  }
-
-  #walk(seed: number, cost: number, below: number): Vector | undefined {
-    const { field, length: n, dimension: k } = this.#code;
-    const stride = strideOf(field, n);
-    const steps = Math.ceil(cost / (k * (12 + stride / 5)));
-    return kernel.run(field, (w) => {
-      const found = w.allocate(stride);
-      const weight = w.call.walk(
-        w.put(matrixEntriesOf(this.#generatorMatrix())),
-        k,
-        n,
-        stride,
-        steps,
-        seed,
-        below,
-        found,
-      );
-      return weight < below
-        ? adoptVector(field, n, w.read(found, newEntries(field, n)))
-        : undefined;
-    });
   }
 }

@@ -88,7 +88,10 @@ export class Windows {
     const { order, blocks } = this.#symmetry;
     const highest = ({ covered }: Covering): number => covered.reduce((a, b) => Math.max(a, b));
     while (list.length < count) {
-      const [covered, random] = [list.at(-1)?.covered ?? new Int32Array(n), new Random(list.length)];
+      const [covered, random] = [
+        list.at(-1)?.covered ?? new Int32Array(n),
+        new Random(list.length),
+      ];
       let best = this.#draw(extra, covered, random);
       // One coordinate too many in an orbit can cost a whole level, so an uneven window is drawn again.
       const even = Math.ceil(((list.length + 1) * (k + extra)) / blocks);

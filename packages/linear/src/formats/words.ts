@@ -145,9 +145,10 @@ export function messageReader(
   field: Field,
   width: number,
   options: ReadOptions,
+  what = "message",
 ): TableReader<Vector> {
   const read = (row: string): Vector =>
-    withoutErasures(readNoting(field, row, width, options), "message");
+    withoutErasures(readNoting(field, row, width, options), what);
   return new TableReader({ field, width }, read, options);
 }
 

@@ -1,9 +1,10 @@
 /** Writing a matrix, a row at a time wherever the format allows. */
-import { Matrix, type MatrixRows, type Vector } from "@mc/field";
+import type { MatrixRows, Vector } from "@mc/field";
 import { requireChoice, requireMemory, requireRows } from "@mc/field/internal/checks";
 import { entriesOf, forEachNonzero } from "@mc/field/internal/packing";
 import { drawMatrix } from "./picture";
 import { gap, joinEntries, joinRows, latex, magma, PIECE, sage } from "./write-source";
+import { alist, matrixMarket } from "./write-sparse";
 
 /**
  * @example
@@ -60,63 +61,6 @@ function* json(matrix: MatrixRows): Generator<string> {
 /** RFC 4180, with no header. */
 function* csv(matrix: MatrixRows): Generator<string> {
   yield* joinRows(matrix, ["", ",", "\r", ""]);
-}
-
-/** The non-zero entries of a row as text, in pieces. Columns count from 1. */
-function* nonzeros(
-  row: Vector,
-  render: (column: number, value: number) => string,
-): Generator<string> {
-  const { field } = row;
-  const entries = entriesOf(row);
-  const perItem = field.order === 2 ? 32 : 1;
-  for (let from = 0; from < entries.length; from += PIECE / perItem) {
-    let text = "";
-    forEachNonzero(field, entries.subarray(from, from + PIECE / perItem), (j, value) => {
-      text += render(from * perItem + j + 1, value);
-    });
-    if (text) yield text;
-  }
-}
-
-function* matrixMarket(matrix: MatrixRows): Generator<string> {
-  const { field, rowCount, columnCount } = matrix;
-  let entries = 0;
-  for (const row of matrix.rows()) entries += row.weight;
-  const digits = `: base-${field.characteristic} digits are coefficients of 1, a, ..., where a is a root of [${field.modulus}], constant term first`;
-  yield `%%MatrixMarket matrix coordinate integer general\n% over ${field}${field.degree > 1 ? digits : ""}\n${rowCount} ${columnCount} ${entries}\n`;
-  let i = 1;
-  for (const row of matrix.rows()) {
-    yield* nonzeros(row, (j, value) => `${i} ${j} ${value}\n`);
-    i++;
-  }
-}
-
-/** MacKay's format. Beyond GF(2), the first line ends with q, and each index is followed by its entry. */
-function* alist(source: MatrixRows): Generator<string> {
-  const valued = source.field.order > 2;
-  const matrix = source instanceof Matrix ? source : Matrix.fromRows(source);
-  const sides = [matrix.transpose(), matrix];
-  const weights = sides.map((side) =>
-    new Int32Array(side.rowCount).map((_, i) => side.row(i).weight),
-  );
-  const most = weights.map((list) => list.reduce((a, b) => Math.max(a, b), 0));
-  yield `${matrix.columnCount} ${matrix.rowCount}${valued ? ` ${matrix.field.order}` : ""}\n${most.join(" ")}\n`;
-  for (const list of weights) {
-    for (let from = 0; from < list.length; from += PIECE)
-      yield (from > 0 ? " " : "") + list.subarray(from, from + PIECE).join(" ");
-    yield "\n";
-  }
-  for (const [s, side] of sides.entries()) {
-    for (const row of side.rows()) {
-      let count = 0;
-      yield* nonzeros(
-        row,
-        (j, value) => `${count++ > 0 ? " " : ""}${j}${valued ? ` ${value}` : ""}`,
-      );
-      yield `${(valued ? " 0 0" : " 0").repeat(most[s] - count).slice(count > 0 ? 0 : 1)}\n`;
-    }
-  }
 }
 
 /** Version 1.0 of NumPy's format, with the narrowest unsigned type that holds q − 1. */
@@ -190,7 +134,7 @@ export function formatMatrix(
   );
   requireRows(matrix);
   const advice = "stream it with writeMatrix";
-  if (format !== "svg")
+  if (!["svg", "mtx", "alist"].includes(format))
     requireMemory("the matrix as one string", 2 * matrix.rowCount * matrix.columnCount, advice);
   const decoder = new TextDecoder();
   let text = "";

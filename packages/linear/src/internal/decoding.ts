@@ -1,4 +1,6 @@
 /** For a new decoder. Not public. */
+
+export { BELIEF_SETTINGS, BeliefPropagation } from "../decoding/beliefs";
 export { BoundedDecoder } from "../decoding/bounded";
 export { CheckedDecoder, errorCount, newBatchResult } from "../decoding/checked";
 export { chooseDecoder, DISTANCE_BUDGET, type Offer, type OwnDecoders } from "../decoding/choose";

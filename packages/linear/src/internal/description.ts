@@ -2,3 +2,4 @@
 export { applyOperations, buildCode } from "../code/construct";
 export * from "../formats/code-format";
 export { AdvisedError, describeField, OPERATIONS, withOperations } from "../formats/description";
+export { parseLooseJson } from "../formats/loose-json";

@@ -1,8 +1,9 @@
 /** The search for the distance, and the count of the weights. Not public. */
-export { distanceWithin } from "../distance/minimum-distance";
+export { ClusterSearch } from "../distance/clusters";
+export { distanceSteps, distanceWithin, formatBounds } from "../distance/minimum-distance";
 export { distanceSearch, PartsSearch, type Search } from "../distance/parts";
 export { stageFor } from "../distance/plan";
-export { DistanceSearch } from "../distance/search";
+export { boundsFromRows, DistanceSearch } from "../distance/search";
 export {
   COSET_COST,
   cosetCost,

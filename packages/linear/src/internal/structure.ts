@@ -1,6 +1,7 @@
 /** For a new kind of code. Not public. */
 export type { Blueprint } from "../code/blueprint";
 export { LinearCode as CodeBase } from "../code/linear-code";
+export { matrixEncoder } from "../encoders/from-matrix";
 export { systematicEncoder } from "../encoders/systematic";
 export * from "../structure/encoder";
 export * from "../structure/hermitian";

@@ -94,3 +94,13 @@ export function rowsOf(encoder: Encoder, kind: MatrixKind, form: MatrixForm): Ma
 export function matrixOf(encoder: Encoder, kind: MatrixKind, form: MatrixForm): Matrix {
   return Matrix.fromRows(rowsOf(encoder, kind, form));
 }
+
+/** The first of the lightest words that are not zero. */
+export function lightestOf(words: Iterable<Vector>): Vector | undefined {
+  let [lightest, least]: [Vector | undefined, number] = [undefined, Infinity];
+  for (const word of words) {
+    const { weight } = word;
+    if (weight > 0 && weight < least) [lightest, least] = [word, weight];
+  }
+  return lightest;
+}

@@ -1,7 +1,7 @@
 /** A binary matrix by the positions of its ones, which are listed only when asked for. */
-import { type Field, GF, LIMITS, type Matrix, type MatrixRows, type Vector } from "@mc/field";
+import { type Field, GF, LIMITS, Matrix, type MatrixRows, type Vector } from "@mc/field";
 import { requireMemory, requireWithin } from "@mc/field/internal/checks";
-import { adoptVector, buildVector, newEntries } from "@mc/field/internal/packing";
+import { buildVector, matrixEntriesOf, strideOf } from "@mc/field/internal/packing";
 import { lazy } from "@mc/field/internal/values";
 
 /** List i runs from `starts[i]` to `starts[i + 1]` in `members`, and ascends. */
@@ -24,7 +24,7 @@ export class SparseMatrix implements MatrixRows {
     const [starts, members] = [new Int32Array(this.rowCount + 1), new Int32Array(this.ones)];
     for (let i = 0; i < this.rowCount; i++) {
       const support = this.supportAt(i);
-      members.set(support, starts[i]);
+      for (let j = 0; j < support.length; j++) members[starts[i] + j] = support[j];
       starts[i + 1] = starts[i] + support.length;
     }
     return { starts, members };
@@ -75,10 +75,32 @@ export class SparseMatrix implements MatrixRows {
     }
   }
 
-  mulVector(word: Vector): Vector {
-    const columns = this.byColumn();
-    const entries = newEntries(this.field, this.rowCount);
-    for (const j of word.support()) for (const i of listAt(columns, j)) entries[i >>> 5] ^= 1 << i;
-    return adoptVector(this.field, this.rowCount, entries);
+  toMatrix(): Matrix {
+    const [{ starts, members }, matrix] = [
+      this.byRow(),
+      Matrix.zero(this.field, this.rowCount, this.columnCount),
+    ];
+    const [entries, pitch] = [matrixEntriesOf(matrix), strideOf(this.field, this.columnCount) / 4];
+    for (let i = 0; i < this.rowCount; i++)
+      for (let at = starts[i]; at < starts[i + 1]; at++)
+        entries[i * pitch + (members[at] >>> 5)] |= 1 << members[at];
+    return matrix;
+  }
+
+  /** The products with so many packed words, packed alike. */
+  mulBatch(words: Uint8Array, count: number): Uint8Array {
+    const { starts, members } = this.byColumn();
+    const [bytes, size] = [Math.ceil(this.columnCount / 8), Math.ceil(this.rowCount / 8)];
+    const products = new Uint8Array(count * size);
+    for (let i = 0, at = 0; i < count; i++) {
+      for (let byte = 0; byte < bytes; byte++) {
+        for (let bits = words[at++]; bits !== 0; bits &= bits - 1) {
+          const j = 8 * byte + 31 - Math.clz32(bits & -bits);
+          for (let e = starts[j]; e < starts[j + 1]; e++)
+            products[i * size + (members[e] >> 3)] ^= 1 << (members[e] & 7);
+        }
+      }
+    }
+    return products;
   }
 }

@@ -1,6 +1,7 @@
 /** All that the engines of this package may know of a code. */
-import type { MatrixRows, Vector } from "@mc/field";
+import type { Matrix, MatrixRows, Vector } from "@mc/field";
 import type { Encoder, MatrixKind, Shape } from "./encoder";
+import type { SparseMatrix } from "./sparse-matrix";
 import type { Symmetry } from "./symmetry";
 
 export interface KnownDistance {
@@ -33,6 +34,14 @@ export interface Part {
   lift(word: Vector): Vector;
 }
 
+/** Of a binary code whose words count only outside a subcode, as the logical operators of a quantum code do. */
+export interface Quotient {
+  /** They span the subcode. */
+  readonly stabilizers: SparseMatrix;
+  /** A codeword lies in the subcode exactly if it is orthogonal to these rows. */
+  tags(): Matrix;
+}
+
 export interface Structure {
   readonly encoder: Encoder;
   readonly symmetry: Symmetry;
@@ -40,6 +49,8 @@ export interface Structure {
   known(needed: boolean): KnownDistance;
   /** The checks that the code was given by, dependent ones too. Binary ones are a `SparseMatrix`. */
   checks?(): MatrixRows;
+  /** Only the search for the distance heeds it. */
+  readonly quotient?: Quotient;
   /** Shorter codes of which one has a word that lifts to a lightest one, if there are such. */
   parts?(): readonly Part[] | undefined;
   /** The weights, where a formula gives them. */

@@ -2,7 +2,7 @@
 
 import { InputError } from "@mc/field";
 import { lazy } from "@mc/field/internal/values";
-import type { LinearCode } from "@mc/linear";
+import type { BeliefOptions, LinearCode } from "@mc/linear";
 import type { Offer, OwnDecoders } from "@mc/linear/internal/decoding";
 import type { Structured } from "@mc/linear/internal/structure";
 import type { Ideal } from "../ideal/ideal";
@@ -26,12 +26,13 @@ export const MULTICYCLIC_DECODERS = Object.freeze([
   "osd",
   "multistage",
   "product",
+  "bp-osd",
 ] as const);
 
 export type MulticyclicDecoderName = (typeof MULTICYCLIC_DECODERS)[number];
 
 /** One type serves the decoders of all our codes, and each takes what applies to it. */
-export interface DecoderOptions {
+export interface DecoderOptions extends BeliefOptions {
   /** `osd`: how many of the most reliable bits may be flipped. Default: 2. */
   readonly order?: number;
   /** `list`: the number of candidates. Default: 32. */

@@ -2,7 +2,7 @@
 
 import type { Vector } from "@mc/field";
 import { entryBits } from "@mc/field/internal/packing";
-import type { KnownDistance } from "@mc/linear/internal/structure";
+import { type KnownDistance, lightestOf } from "@mc/linear/internal/structure";
 import type { Ideal } from "./ideal";
 import type { Module } from "./module";
 import { apparentDistance } from "./zero-bounds";
@@ -36,14 +36,4 @@ export function submoduleBounds(module: Module, needed: boolean): KnownDistance 
     return { lower: 1, witness: needed ? lightestOf(module.words) : undefined };
   const row = lightestOf(module.basis().toRows().rows()) as Vector;
   return { lower: Math.min(2, row.weight), witness: row };
-}
-
-/** The first of the lightest words that are not zero. */
-function lightestOf(words: Iterable<Vector>): Vector | undefined {
-  let [lightest, least]: [Vector | undefined, number] = [undefined, Infinity];
-  for (const word of words) {
-    const { weight } = word;
-    if (weight > 0 && weight < least) [lightest, least] = [word, weight];
-  }
-  return lightest;
 }

@@ -1,0 +1,383 @@
+/**
+ * Light binary words of a code with sparse checks, grown one position at a time. See `distance/clusters.ts`.
+ *
+ * A mask is a set of positions in `bytes` bytes. A list of lists is the i32 starts, then the i32 members.
+ * Level i of the search has i positions chosen, and holds a mask of the free ones, a mask for scratch, and
+ * the i32 list of the unsatisfied checks.
+ */
+import { allocate, getInt, mark, release, reserve, setInt } from "@mc/field/kernels";
+
+const HOPELESS = 1 << 16;
+
+let bytes: usize = 0;
+let checkMasks: usize = 0;
+let checkStarts: usize = 0;
+let checksOf: usize = 0;
+let mostChecks: i32 = 0;
+/** A byte for each check: 1 while it is unsatisfied. */
+let unsatisfied: usize = 0;
+/** For each position, the mask of those that may not go with it. */
+let partners: usize = 0;
+
+let tags: usize = 0;
+let tagBytes: usize = 0;
+let stabilizerMasks: usize = 0;
+let stabilizerStarts: usize = 0;
+let stabilizersOf: usize = 0;
+/** A position costs `unit` and its rank, as i32. Each stabilizer has half the cost of its positions to spend. */
+let ranks: usize = 0;
+let unit: i32 = 0;
+let rankCount: i32 = 0;
+let allowances: usize = 0;
+/** Mask i holds the positions of rank i or more. */
+let rankMasks: usize = 0;
+
+let levels: usize = 0;
+let levelBytes: usize = 0;
+let chosen: usize = 0;
+/** For each depth, three i32: a modulus, the residue of the nodes to keep, and the nodes met. */
+let cuts: usize = 0;
+let lastCut: i32 = 0;
+let deepest: i32 = 0;
+let heaviest: i32 = 0;
+let lightest: i32 = 0;
+let found: usize = 0;
+/** Each root is four i32: its position, the size of its orbit, its first check, and its pairs. */
+let root: usize = 0;
+
+function maskAt(masks: usize, i: i32): usize {
+  return masks + usize(i) * bytes;
+}
+
+function toggle(mask: usize, position: i32, on: bool): void {
+  const at = mask + usize(position >> 3);
+  const bit = u8(1) << u8(position & 7);
+  store<u8>(at, on ? load<u8>(at) | bit : load<u8>(at) & ~bit);
+}
+
+function masksOf(starts: usize, members: usize, count: i32, length: i32): usize {
+  const masks = allocate(usize(count) * bytes);
+  for (let j = 0; j < length; j++)
+    for (let at = getInt(starts, j); at < getInt(starts, j + 1); at++)
+      toggle(maskAt(masks, getInt(members, at)), j, true);
+  return masks;
+}
+
+/** The lists give the checks of each position. */
+export function setChecks(
+  length: i32,
+  count: i32,
+  starts: usize,
+  members: usize,
+  longest: i32,
+): void {
+  bytes = usize((length + 127) >> 7) << 4;
+  checkStarts = starts;
+  checksOf = members;
+  mostChecks = longest;
+  checkMasks = masksOf(starts, members, count, length);
+  unsatisfied = allocate(usize(count));
+  partners = allocate(usize(length) * bytes);
+  tagBytes = 0;
+  stabilizerStarts = allocate(usize(length + 1) << 2);
+}
+
+/** After `setChecks`: a word counts only if its tags do not cancel, and adding a stabilizer leaves them as they are. */
+export function setStabilizers(
+  length: i32,
+  count: i32,
+  starts: usize,
+  members: usize,
+  rankList: usize,
+  distinctRanks: i32,
+  cost: i32,
+  tagList: usize,
+  bytesPerTag: usize,
+): void {
+  stabilizerStarts = starts;
+  stabilizersOf = members;
+  stabilizerMasks = masksOf(starts, members, count, length);
+  ranks = rankList;
+  rankCount = distinctRanks;
+  unit = cost;
+  tags = tagList;
+  tagBytes = bytesPerTag;
+  allowances = allocate(usize(count) << 2);
+  rankMasks = allocate(usize(rankCount) * bytes);
+  for (let j = 0; j < length; j++) {
+    spend(j, -1);
+    for (let rank = 0; rank <= getInt(ranks, j); rank++) toggle(maskAt(rankMasks, rank), j, true);
+  }
+  for (let i = 0; i < count; i++) setInt(allowances, i, getInt(allowances, i) >> 1);
+}
+
+function spend(position: i32, sign: i32): void {
+  for (
+    let at = getInt(stabilizerStarts, position);
+    at < getInt(stabilizerStarts, position + 1);
+    at++
+  ) {
+    const i = getInt(stabilizersOf, at);
+    setInt(allowances, i, getInt(allowances, i) - sign * (unit + getInt(ranks, position)));
+  }
+}
+
+function flipChecks(position: i32): void {
+  for (let at = getInt(checkStarts, position); at < getInt(checkStarts, position + 1); at++) {
+    const flag = unsatisfied + usize(getInt(checksOf, at));
+    store<u8>(flag, load<u8>(flag) ^ 1);
+  }
+}
+
+function record(depth: i32): void {
+  let counts = tagBytes === 0;
+  for (let at: usize = 0; at < tagBytes; at += 16) {
+    let sum = i64x2.splat(0);
+    for (let i = 0; i < depth; i++)
+      sum = v128.xor(sum, v128.load(tags + usize(getInt(chosen, i)) * tagBytes + at));
+    counts = counts || v128.any_true(sum);
+  }
+  if (!counts || depth >= lightest) return;
+  lightest = depth;
+  memory.copy(found, chosen, usize(depth) << 2);
+}
+
+/** Adds the free positions of a check to `used`, unless it holds one already. Returns 1 if so, 0 if not, and `HOPELESS` if there are none. */
+function pack(check: i32, free: usize, used: usize, size: usize): i32 {
+  const mask = checkMasks + usize(check) * size;
+  let all = i64x2.splat(0);
+  let shared = all;
+  for (let at: usize = 0; at < size; at += 16) {
+    const own = v128.and(v128.load(mask + at), v128.load(free + at));
+    all = v128.or(all, own);
+    shared = v128.or(shared, v128.and(own, v128.load(used + at)));
+  }
+  const isApart = i32(!v128.any_true(shared));
+  const keep = i32x4.splat(-isApart);
+  for (let at: usize = 0; at < size; at += 16)
+    v128.store(
+      used + at,
+      v128.or(
+        v128.load(used + at),
+        v128.and(keep, v128.and(v128.load(mask + at), v128.load(free + at))),
+      ),
+    );
+  return isApart | (v128.any_true(all) ? 0 : HOPELESS);
+}
+
+/** `pack` for a list of checks but one, with masks of up to three vectors in registers. Vectors past a mask are not free. */
+function packShort(level: usize, count: i32, skipped: i32, most: i32): i32 {
+  const size = bytes;
+  const zero = i64x2.splat(0);
+  const free0 = v128.load(level);
+  const free1 = size > 16 ? v128.load(level, 16) : zero;
+  const free2 = size > 32 ? v128.load(level, 32) : zero;
+  const masks = checkMasks;
+  let used0 = zero;
+  let used1 = zero;
+  let used2 = zero;
+  let total = 0;
+  for (
+    let at = level + 2 * size, end = at + (usize(count) << 2);
+    at < end && total <= most;
+    at += 4
+  ) {
+    if (load<i32>(at) === skipped) continue;
+    const mask = masks + load<usize>(at) * size;
+    const own0 = v128.and(v128.load(mask), free0);
+    const own1 = v128.and(v128.load(mask, 16), free1);
+    const own2 = v128.and(v128.load(mask, 32), free2);
+    const isApart = i32(
+      !v128.any_true(
+        v128.or(v128.or(v128.and(own0, used0), v128.and(own1, used1)), v128.and(own2, used2)),
+      ),
+    );
+    const keep = i32x4.splat(-isApart);
+    used0 = v128.or(used0, v128.and(own0, keep));
+    used1 = v128.or(used1, v128.and(own1, keep));
+    used2 = v128.or(used2, v128.and(own2, keep));
+    total += v128.any_true(v128.or(v128.or(own0, own1), own2)) ? isApart : HOPELESS;
+  }
+  v128.store(level + size, used0);
+  if (size > 16) v128.store(level + size, used1, 16);
+  if (size > 32) v128.store(level + size, used2, 32);
+  return total;
+}
+
+/** Checks with no free position in common each need their own. It passes over one, and stops once there are more than `most`. */
+function needed(level: usize, count: i32, skipped: i32, most: i32): i32 {
+  const size = bytes;
+  if (size <= 48) return inline.always(packShort(level, count, skipped, most));
+  const used = level + size;
+  for (let at: usize = 0; at < size; at += 16) v128.store(used + at, i64x2.splat(0));
+  let total = 0;
+  for (let i = 0; i < count && total <= most; i++) {
+    const check = getInt(used + size, i);
+    if (check !== skipped) total += inline.always(pack(check, level, used, size));
+  }
+  return total;
+}
+
+/** How many of the checks that a position would leave unsatisfied can be packed beside those of its parent. */
+function neededAfter(position: i32, level: usize): i32 {
+  const size = bytes;
+  const used = level + levelBytes + size;
+  for (let at: usize = 0; at < size; at += 16) v128.store(used + at, v128.load(level + size + at));
+  let total = 0;
+  for (
+    let at = getInt(checkStarts, position), end = getInt(checkStarts, position + 1);
+    at < end;
+    at++
+  ) {
+    const check = getInt(checksOf, at);
+    if (!load<bool>(unsatisfied + usize(check)))
+      total += inline.always(pack(check, level, used, size));
+  }
+  return total;
+}
+
+/** The unsatisfied check with the fewest free positions. */
+function narrowest(level: usize, count: i32): i32 {
+  let best = u64.MAX_VALUE;
+  for (let i = 0; i < count; i++) {
+    const check = getInt(level + 2 * bytes, i);
+    const mask = maskAt(checkMasks, check);
+    let size: u64 = 0;
+    for (let at: usize = 0; at < bytes; at += 16)
+      size +=
+        popcnt(load<u64>(mask + at) & load<u64>(level + at)) +
+        popcnt(load<u64>(mask + at, 8) & load<u64>(level + at, 8));
+    best = min(best, (size << 32) | u64(i));
+  }
+  return getInt(level + 2 * bytes, i32(best));
+}
+
+/** Whether the node that has just been reached at this depth belongs to the task. */
+function isKept(depth: i32): bool {
+  const cut = cuts + usize(12 * depth);
+  const index = load<u32>(cut, 8);
+  store<u32>(cut, index + 1, 8);
+  const modulus = load<u32>(cut);
+  if (modulus === 1) return true;
+  // Each run of nodes is dealt out from another start, since siblings come largest first.
+  const start = (((index / modulus + 1) * 0x9e3779b1) >> 8) + u32(depth);
+  return (index + start) % modulus === load<u32>(cut, 4);
+}
+
+/** Forbids, or allows again, every translate of the pair of the root and its neighbour of that number. */
+function banPair(neighbour: i32, on: bool): void {
+  const size = getInt(root, 1);
+  for (let g = 0; g < size; g++) {
+    const other = getInt(usize(getInt(root, 3)), neighbour * size + g);
+    toggle(maskAt(partners, getInt(root, 0) + g), other, on);
+    toggle(maskAt(partners, other), getInt(root, 0) + g, on);
+  }
+}
+
+/** Chooses one more position after those of level `depth` − 1, which has `before` unsatisfied checks. */
+function extend(position: i32, depth: i32, before: i32): void {
+  const level = levels + usize(depth) * levelBytes;
+  const parent = level - levelBytes;
+  const list = level + 2 * bytes;
+  setInt(chosen, depth - 1, position);
+  inline.always(flipChecks(position));
+  let count = 0;
+  for (let i = 0; i < before; i++) {
+    const check = getInt(parent + 2 * bytes, i);
+    setInt(list, count, check);
+    count += load<u8>(unsatisfied + usize(check));
+  }
+  for (let at = getInt(checkStarts, position); at < getInt(checkStarts, position + 1); at++) {
+    setInt(list, count, getInt(checksOf, at));
+    count += load<u8>(unsatisfied + usize(getInt(checksOf, at)));
+  }
+  // What is found must not change which nodes a cut meets.
+  const left = (depth > lastCut ? min(heaviest, lightest - 1) : heaviest) - depth;
+  if (count === 0) record(depth);
+  else if (count <= left * mostChecks) {
+    const banned = maskAt(partners, position);
+    for (let at: usize = 0; at < bytes; at += 16)
+      v128.store(level + at, v128.andnot(v128.load(parent + at), v128.load(banned + at)));
+    inline.always(spend(position, 1));
+    for (
+      let at = getInt(stabilizerStarts, position);
+      at < getInt(stabilizerStarts, position + 1);
+      at++
+    ) {
+      const i = getInt(stabilizersOf, at);
+      const rank = max(0, getInt(allowances, i) - unit + 1);
+      if (rank >= rankCount) continue;
+      const own = maskAt(stabilizerMasks, i);
+      const dear = maskAt(rankMasks, rank);
+      for (let j: usize = 0; j < bytes; j += 16)
+        v128.store(
+          level + j,
+          v128.andnot(v128.load(level + j), v128.and(v128.load(own + j), v128.load(dear + j))),
+        );
+    }
+    if (needed(level, count, -1, left) <= left && isKept(depth) && depth < deepest)
+      branch(level, depth, count);
+    inline.always(spend(position, -1));
+  }
+  inline.always(flipChecks(position));
+}
+
+function branch(level: usize, depth: i32, count: i32): void {
+  const hasPairs = depth === 1 && getInt(root, 3) !== 0;
+  const check = hasPairs ? getInt(root, 2) : narrowest(level, count);
+  const mask = maskAt(checkMasks, check);
+  const spare = heaviest - depth - 1 - needed(level, count, check, heaviest);
+  let neighbours = 0;
+  for (let at: usize = 0; at < bytes; at += 8) {
+    for (let bits = load<u64>(mask + at); bits !== 0; bits &= bits - 1, neighbours++) {
+      const bit = bits & -bits;
+      if ((load<u64>(level + at) & bit) === 0) continue;
+      store<u64>(level + at, load<u64>(level + at) ^ bit);
+      const position = i32(at << 3) + i32(ctz(bits));
+      // Most children are refused before they are made. One may settle one of the packed checks.
+      const settled = i32((load<u64>(level + bytes + at) & bit) !== 0);
+      if (
+        spare + settled >= mostChecks - 1 ||
+        inline.always(neededAfter(position, level)) <= spare + settled
+      )
+        extend(position, depth + 1, count);
+      if (hasPairs) banPair(neighbours, true);
+    }
+  }
+  for (let i = 0; hasPairs && i < neighbours; i++) banPair(i, false);
+}
+
+/**
+ * Looks for words up to weight `most` and lighter than `below`, in the nodes that the cuts keep, down to `depth`.
+ * Returns the least weight, or `below`, with the positions of the first such word in `word`.
+ */
+export function growClusters(
+  roots: usize,
+  rootCount: i32,
+  most: i32,
+  below: i32,
+  cutList: usize,
+  cutDepth: i32,
+  depth: i32,
+  word: usize,
+): i32 {
+  const start = mark();
+  levelBytes = 2 * bytes + (usize((most * mostChecks + 4) >> 2) << 4);
+  levels = reserve(usize(most + 1) * levelBytes);
+  chosen = reserve(usize(most) << 2);
+  cuts = cutList;
+  lastCut = cutDepth;
+  deepest = depth;
+  heaviest = most;
+  lightest = below;
+  found = word;
+  memory.fill(levels, 255, bytes);
+  for (root = roots; root < roots + (usize(rootCount) << 4); root += 16) {
+    const position = getInt(root, 0);
+    toggle(levels, position, false);
+    extend(position, 1, 0);
+    for (let g = 1; g < getInt(root, 1); g++) toggle(levels, position + g, false);
+  }
+  release(start);
+  return lightest;
+}
