@@ -30,7 +30,7 @@ const commands = Array.from(
 );
 
 test.each(commands)("mcodes %s --help", (name) => {
-  const [, examples] = bash(`mcodes ${name} --help`).split(/^Examples?:\n/m);
+  const [, examples] = bash(`mcodes ${name} --help`).match(/^Examples?:\n((?:.+\n)+)/m);
   expect(examples).toContain(`mcodes ${name}`);
   bash(`set -e\n${examples}`, emptyFolder());
   expect(read("docs/command.md")).toContain(`\`${name}`);

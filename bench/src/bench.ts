@@ -13,7 +13,7 @@ const PATIENCE = { quick: 3, full: 20 };
 
 const command = new Command("pnpm bench")
   .description("Checks and times the quick suite, or the cases that the flags choose.")
-  .option("--full", "every case, with more patience for the peers: about half an hour")
+  .option("--full", "every case, with more patience for the peers: most of an hour")
   .addOption(
     new Option("--layer <name>", "all the cases of one layer").choices([
       ...new Set(CASES.map(({ layer }) => layer)),
@@ -26,7 +26,7 @@ const command = new Command("pnpm bench")
   .option("--json <file>", "also save the results")
   .option("--compare <file>", "show the speed against saved results")
   .option("--load <file>", "show saved results, and run nothing")
-  .option("--docs", "rewrite the tables of docs/performance.md whose cases were all run")
+  .option("--docs", "rewrite docs/performance.md; alone, it runs just the cases of that page")
   .parse();
 const flags = command.opts();
 
@@ -67,13 +67,14 @@ function runAll(cases: readonly Case[], patience: number): Report {
   return { machine, outcomes };
 }
 
-const quick = !flags.full && !flags.layer && !flags.case;
-const chosen = CASES.filter((subject) =>
-  quick
-    ? subject.quick
-    : (flags.layer ?? subject.layer) === subject.layer &&
-      new RegExp(flags.case ?? "").test(subject.name),
-);
+const isChosen = flags.full || flags.layer || flags.case;
+const quick = !isChosen && !flags.docs;
+const pattern = new RegExp(flags.case ?? "");
+const chosen = isChosen
+  ? CASES.filter(({ layer, name }) => (flags.layer ?? layer) === layer && pattern.test(name))
+  : flags.docs
+    ? (await import("./docs")).shownCases()
+    : CASES.filter((subject) => subject.quick);
 if (chosen.length === 0) command.error("no case matches; see --full --list");
 
 if (flags.list)

@@ -83,21 +83,40 @@ function series(
     .filter((point) => point.value < Infinity);
 }
 
-/** Each `<!-- bench: LAYERS -->` … `<!-- end -->` block gets the table of those layers, if the report has all their cases. */
+const PAGE = inDocs("performance.md");
+const BLOCKS = /<!-- bench: (.*?) -->.*?<!-- end -->/gs;
+
+/** Those that a `<!-- bench: NAMES -->` … `<!-- end -->` block names, and those of the plots. */
+export function shownCases(): Case[] {
+  const names = Array.from(readFileSync(PAGE, "utf8").matchAll(BLOCKS), (match) =>
+    match[1].split(" "),
+  ).flat();
+  const unknown = names.find((name) => !CASES.some((subject) => subject.name === name));
+  if (unknown) throw new Error(`docs/performance.md names ${unknown}, which is no case`);
+  return CASES.filter(({ name, scaling }) => scaling || names.includes(name));
+}
+
+/** The whole page comes from one report, and so from one machine. */
 export function writeDocs({ machine, outcomes }: Report): void {
-  const covers = (cases: readonly Case[]): boolean =>
-    cases.every(({ name }) => outcomes.some((outcome) => outcome.name === name));
-  const fill = (old: string, key: string): string => {
-    const belongs = ({ layer }: Pick<Case, "layer">): boolean => key.split(" ").includes(layer);
-    if (!covers(CASES.filter(belongs))) return old;
-    return `<!-- bench: ${key} -->\n${table(outcomes.filter(belongs), [], false)}\nOn ${machine}.\n<!-- end -->`;
+  const outcomeOf = (name: string): Outcome => {
+    const outcome = outcomes.find((other) => other.name === name);
+    if (!outcome) throw new Error(`the page needs ${name}, which was not run`);
+    return { ...outcome, target: undefined };
   };
-  const page = inDocs("performance.md");
+  for (const { name } of shownCases()) outcomeOf(name);
   writeFileSync(
-    page,
-    readFileSync(page, "utf8").replace(/<!-- bench: (.*?) -->.*?<!-- end -->/gs, fill),
+    PAGE,
+    readFileSync(PAGE, "utf8")
+      .replace(
+        BLOCKS,
+        (_, names: string) =>
+          `<!-- bench: ${names} -->\n${table(names.split(" ").map(outcomeOf), [], false)}<!-- end -->`,
+      )
+      .replace(
+        /<!-- machine -->.*?<!-- end -->/s,
+        `<!-- machine -->\nMeasured on ${machine}.\n<!-- end -->`,
+      ),
   );
-  if (!covers(CASES.filter(({ scaling }) => scaling))) return;
   const dense = ({ peers }: Outcome): number =>
     Math.min(
       ...peers.map((peer) =>

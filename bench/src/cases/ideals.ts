@@ -110,7 +110,7 @@ function basisCase(subject: Subject): Case {
   return {
     name: subject.name,
     layer: "multicyclic",
-    quick: /^semisimple-(63x63|127x127)/.test(subject.name),
+    quick: /^semisimple-(63x63|127x127)$/.test(subject.name),
     target: TARGETS.find(([pattern]) => pattern.test(subject.name))?.[1],
     scaling: family ? [family, lengthOf(subject)] : undefined,
     prepare: () =>

@@ -1,11 +1,13 @@
 /** All that the user has chosen lives in the URL's fragment, as text, so a link shares it. */
 import { useEffect, useState } from "preact/hooks";
 
-/** A link leaves out what has these values, so they must never change: Example 4.1, and Example 2. */
+/** A link leaves out what has these values, so they must never change: Example 4.1, Example 2, and the code [[72, 12, 6]]. */
 const DEFAULTS = {
   view: "multicyclic",
   q: "3",
   rho: "2, 2",
+  /** Empty for none. */
+  twist: "",
   by: "generators",
   generators: "1 + y\ny + xy",
   /** Exponent lists, as in `0,1 1,1`. */
@@ -17,6 +19,11 @@ const DEFAULTS = {
   order: "descending",
   noise: "0.05",
   channel: "awgn",
+  /** Periods, or the rows of a lattice with `;` between them. */
+  torus: "6, 6",
+  a: "x^3 + y + y^2",
+  b: "y^3 + x + x^2",
+  errors: "bsc",
 };
 
 export type State = typeof DEFAULTS;

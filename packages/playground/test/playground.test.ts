@@ -66,17 +66,57 @@ test("it opens on Example 4.1, also straight from the disk", async () => {
   await snapshot("example-4.1");
 });
 
-test.each([
-  ["Example 4.2", "[8, 7, 2]"],
-  ["Golay", "[23, 12, 7]"],
-  ["Best 7 × 7", "[49, 18, 12]"],
-  ["Bicycle", "[72, 66, 2]"],
-])("the preset %s", async (name, parameters) => {
+test("each preset has its code, beside the best known", async () => {
   await page.goto(site);
-  await button(name).click();
-  await text("#parameters").toBe(parameters);
+  for (const [name, parameters] of [
+    ["Example 4.2", "[8, 7, 2]"],
+    ["Constacyclic", "[26, 22, 4]"],
+    ["Bicycle", "[72, 66, 2]"],
+    ["Best 7 × 7", "[49, 18, 12]"],
+    ["Golay", "[23, 12, 7]"],
+  ]) {
+    await button(name).click();
+    await text("#parameters").toBe(parameters);
+    await settled();
+    await snapshot(name.replace(/\W+/g, "-").toLowerCase());
+  }
+  await text("#best").toMatch(/is 7 in Andries Brouwer's table of 2006-05-11. This code meets it/);
+});
+
+test("a message in a twisted code survives one error, and not two", async () => {
+  await page.goto(`${site}#q=5&rho=26&twist=2&by=zeros&zeros=0`);
+  await page.fill("#message", "4321");
+  await button("symbol 7").click();
+  await text("#verdict").toMatch(/^Changed 1 symbol. The message is 4 3 2 1( 0){18}.$/);
+  await button("symbol 9").click();
+  await text("#verdict").toContain("Decoding failed");
+  await text("#command").toContain("--twist 2");
+  await page.fill("#twist", "5");
+  await text("#twist-error").toContain("non-zero element");
+});
+
+test("the quantum view proves a distance, draws the torus and traces a curve", async () => {
+  await page.goto(site);
+  await button("Quantum").click();
+  await text("#about").toContain("Bravyi");
+  await page.getByRole("button", { name: "288" }).click();
+  await text("#parameters").toBe("[[288, 12, 18]]");
+  await page.getByRole("button", { name: "144" }).click();
+  await text("#parameters").toBe("[[144, 12, 12]]");
+  await page.locator(".torus rect").nth(33).click();
+  await button("Run").click();
+  await page.locator("#curve img").waitFor();
   await settled();
-  await snapshot(name.replace(/\W+/g, "-").toLowerCase());
+  expect(
+    await Promise.all(
+      [".lit", ".logical"].map((kind) => page.locator(`.torus circle${kind}`).count()),
+    ),
+  ).toEqual([6, 12]);
+  await snapshot("quantum");
+  await page.fill("#b", "1 + z");
+  await text("#b-error").toContain("z");
+  await page.fill("#b", "1");
+  await text("#parameters").toBe("[[144, 0]]");
 });
 
 test("orbits are chosen by keyboard, and a link shares the code", async () => {
@@ -178,11 +218,15 @@ test("the code protects a picture, and a curve is drawn", async () => {
 test.each([
   ["multicyclic", "q=2&rho=7,7&by=zeros&zeros=0,0+1,2+3,3"],
   ["reedmuller", "view=reedmuller&r=2&m=7"],
+  ["quantum", "view=quantum"],
 ])("%s fits a phone, in the dark", async (view, state) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await page.emulateMedia({ colorScheme: "dark" });
   await page.goto(`${site}#${state}`);
-  await page.locator("#weights, figcaption:has-text('wrong')").first().waitFor();
+  await page
+    .locator("#channel #verdict, figcaption:has-text('wrong'), .torus .logical")
+    .first()
+    .waitFor();
   await settled();
   expect(
     await page.evaluate(() => [

@@ -23,7 +23,7 @@ export interface QuantumDescription {
   /** In place of `rho`: the exponents of monomials that equal 1. */
   readonly lattice?: readonly (readonly number[])[];
   /** a and b. */
-  readonly bicycle?: readonly [string, string];
+  readonly bicycle?: readonly string[];
   readonly n?: number;
   /** The qubits of each check, from 0. Beside it, every key but `n` is ignored. */
   readonly checks?: {

@@ -15,6 +15,7 @@ import { fromLists } from "./from-checks";
  */
 export function quantumCodeFrom(description: QuantumDescription): CssCode {
   const { n, checks, rho = [], lattice, bicycle } = validated(description);
-  if (bicycle) return bicycleCode(lattice ? { lattice } : quotientRing(GF(2), rho), ...bicycle);
+  if (bicycle)
+    return bicycleCode(lattice ? { lattice } : quotientRing(GF(2), rho), bicycle[0], bicycle[1]);
   return fromLists(n as number, checks as NonNullable<typeof checks>);
 }

@@ -34,11 +34,13 @@ async function* run(flags: Flags): AsyncGenerator<string | Uint8Array> {
   if ([format, groebner, steps].filter(Boolean).length > 1)
     throw new InputError("give only one of --format, --groebner and --steps");
   if ((idealBasis || choose) && !steps)
-    throw new InputError("--ideal-basis and --choose go with --steps");
+    throw new InputError("--ideal-basis and --choose go with --steps; add it");
   const given = await codeOf(flags);
   const code = asIdeal(given);
   if (!code && (steps || groebner))
-    throw new InputError("--steps and --groebner need an ideal, and this code is none");
+    throw new InputError(
+      "--steps and --groebner need an ideal, and this code is none; leave them out",
+    );
   if (given instanceof QuasiAbelianCode) {
     const rows = await prepared(flags, given, "basis", () => given.basisRows());
     yield* streamed(flags, rows, (matrix) =>

@@ -196,7 +196,7 @@ export function decode(): Command {
     "echo 10000101 | mcodes decode --rm 1,3 --descending --steps",
     'echo "1 1 0 ? 0 0 ?" | mcodes decode --q 2 --bch 7,3 --json',
   );
-  const named = withCode(base)
+  const named = withCode(base, true)
     .argument("[file]", "one word a line (default: stdin)")
     .option("--decoder <name>", `${DECODER_NAMES} (default: one that fits)`);
   return printing(

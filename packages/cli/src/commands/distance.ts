@@ -40,5 +40,8 @@ export function distance(): Command {
     'mcodes distance --rho 12,12 --bicycle "x^3+y^2+y^7; y^3+x+x^2"',
     "mcodes distance --q 2 --qr 199 --timeout 1 --json",
   );
-  return printing(withRunFlags(withCode(base)).option("--json", "print one JSON object"), run);
+  return printing(
+    withRunFlags(withCode(base, true)).option("--json", "print one JSON object"),
+    run,
+  );
 }

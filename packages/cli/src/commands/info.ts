@@ -100,5 +100,5 @@ export function info(): Command {
     'mcodes info --rho 12,6 --bicycle "x^3+y+y^2; y^3+x+x^2"',
     "mcodes info --q 2 --bch 255,21 --json",
   );
-  return printing(withTimeout(withCode(base)).option("--json", "print one JSON object"), run);
+  return printing(withTimeout(withCode(base, true)).option("--json", "print one JSON object"), run);
 }

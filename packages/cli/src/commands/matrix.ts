@@ -62,7 +62,7 @@ export function matrix(): Command {
     'mcodes matrix --rho 6,6 --bicycle "x^3+y+y^2; y^3+x+x^2" --checks x --format mtx',
   );
   return printing(
-    withTimeout(withCode(base))
+    withTimeout(withCode(base, true))
       .option("--parity", "the parity-check matrix")
       .addOption(
         new Option(

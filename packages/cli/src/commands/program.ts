@@ -2,6 +2,7 @@
 
 import { McError } from "@mc/field";
 import { Command, CommanderError } from "commander";
+import { quietly } from "../flags/command";
 import { BAD_INPUT, errorCode } from "../system/file-errors";
 import { TimeIsUp } from "../system/time-limit";
 import { basis } from "./basis";
@@ -66,15 +67,12 @@ function statusOf(error: unknown, command: string): number {
 }
 
 export async function main(args: string[], version: string): Promise<void> {
-  const program = new Command("mcodes")
-    .description("Multicyclic and Reed-Muller codes. `mcodes COMMAND --help` shows examples.")
-    .version(version, "--version")
-    .exitOverride()
-    .configureOutput({
-      outputError: (text, write) =>
-        write(`mcodes: ${text.replace(/^error: /, "").replace(/\n(?=\()/, " ")}`),
-    });
-  for (const create of COMMANDS) program.addCommand(create().copyInheritedSettings(program));
+  const program = quietly(new Command("mcodes"))
+    .description(
+      "Multicyclic, Reed-Muller, quantum and other linear codes. `mcodes COMMAND --help` shows examples.",
+    )
+    .version(version, "--version");
+  for (const create of COMMANDS) program.addCommand(create());
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

@@ -19,6 +19,7 @@ export function save(): Command {
         "print a code file, to use with --code",
         "mcodes save --q 2 --qr 23 -o golay.json",
       ),
+      true,
     ),
     run,
   );

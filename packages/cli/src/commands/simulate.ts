@@ -47,7 +47,7 @@ export function simulate(): Command {
     "mcodes simulate --rm 2,6 --channel awgn --at 1,2,3,4 --decoder recursive,list --format svg -o curves.svg",
     'mcodes simulate --rho 12,6 --bicycle "x^3+y+y^2; y^3+x+x^2" --channel depolarizing --at 0.05,0.07',
   );
-  const described = withCode(base)
+  const described = withCode(base, true)
     .addOption(
       choice(
         "--channel <name>",

@@ -1,7 +1,7 @@
 /** The flags that name a code. They mirror the keys of a code file. */
 import type { CodeDescription } from "@mc/multicyclic";
-import type { Command } from "commander";
-import { integer, repeated } from "./command";
+import { type Command, Option } from "commander";
+import { CODE_HEADING, integer, repeated } from "./command";
 import { INTEGER_ELEMENTS, integers, type RingFlags, withRing } from "./field-flags";
 
 type Keys = Pick<
@@ -42,69 +42,49 @@ export interface CodeFlags extends RingFlags, Keys {
 /** No polynomial holds a comma or a semicolon, so either parts them. */
 const polynomials = (text: string): string[] => text.split(/[;,]/).map((part) => part.trim());
 
-export function withCode(command: Command): Command {
-  return withRing(command.optionsGroup("Naming the code:"))
-    .option("--gen <polynomial>", "a generator, with --q and --rho; repeatable", repeated(String))
-    .option(
-      "--zero <h1,h2,…>",
-      "an orbit of zeros, with --q and --rho; repeatable",
-      repeated(integers),
-    )
-    .option(
-      "--row <f; g; …>",
-      "a generator of a submodule, with --q and --rho; repeatable",
-      repeated(polynomials),
-    )
-    .option(
-      "--check-row <f; g; …>",
-      "a generator of its dual, likewise; repeatable",
-      repeated(polynomials),
-    )
-    .option(
-      "--hyperbolic <D>",
-      "the hyperbolic code of designed distance D, with --q and --rho",
-      integer,
-    )
-    .option(
-      "--generator-matrix <file>",
-      "the code that these rows span, with --q; with --rho, as an ideal",
-    )
-    .option("--parity-matrix <file>", "the code that these rows check, likewise")
-    .option("--bch <n,δ[,b]>", "the BCH code with zeros from b (default 1), with --q", integers)
-    .option("--bch-dimension <n,k>", "the narrow-sense BCH code of dimension k, with --q", integers)
-    .option(
-      "--rs <n,k[,b]>",
-      "the Reed-Solomon code with zeros from b (default 1), with --q",
-      integers,
-    )
-    .option("--qr <n>", "the quadratic-residue code, with --q", integer)
-    .option("--grm <r,m>", "the generalized Reed-Muller code, with a prime --q", integers)
-    .option("--rm <r,m>", "the binary Reed-Muller code", integers)
-    .option(
-      "--product <file>",
-      "a code file for one factor of a product code; repeatable",
-      repeated(String),
-    )
+const group = (command: Command, heading: string): Command =>
+  command.optionsGroup(`${CODE_HEADING}${heading}:`);
+
+/** A command that takes no quantum code still reads those flags, to say so. */
+export function withCode(command: Command, takesQuantum = false): Command {
+  withRing(group(command, "its field and ring")).option(...INTEGER_ELEMENTS);
+  group(command, "in that ring")
+    .option("--gen <polynomial>", "a generator of an ideal; repeatable", repeated(String))
+    .option("--zero <h1,h2,…>", "an orbit of zeros; repeatable", repeated(integers))
+    .option("--row <f; g; …>", "a generator of a submodule; repeatable", repeated(polynomials))
+    .option("--check-row <f; g; …>", "a generator of its dual; repeatable", repeated(polynomials))
+    .option("--hyperbolic <D>", "hyperbolic, of designed distance D", integer);
+  group(command, "from a family")
+    .option("--rm <r,m>", "binary Reed-Muller", integers)
+    .option("--grm <r,m>", "Reed-Muller over a prime --q", integers)
+    .option("--bch <n,δ[,b]>", "BCH over --q, with zeros from b (default: 1)", integers)
+    .option("--bch-dimension <n,k>", "narrow-sense BCH over --q", integers)
+    .option("--rs <n,k[,b]>", "Reed-Solomon over --q, likewise from b", integers)
+    .option("--qr <n>", "quadratic-residue over --q", integer);
+  group(command, "from files")
     .option("--code <file>", "a code file")
-    .option("--bicycle <a; b>", "the quantum bicycle code, with --rho or --lattice", polynomials)
-    .option("--lattice <i,j; k,l>", "a twisted torus, on which these monomials are 1", (text) =>
-      text.split(";").map(integers),
-    )
-    .option("--checks-x <file>", "the X checks of a CSS code, with --checks-z")
-    .option("--checks-z <file>", "its Z checks")
-    .optionsGroup("Changing the code, in this order:")
+    .option("--generator-matrix <file>", "what the rows span; with --rho, as an ideal")
+    .option("--parity-matrix <file>", "what the rows check, likewise")
+    .option("--product <file>", "the code file of one factor; repeatable", repeated(String))
+    .option("--header", "skip a first line of column numbers in any file");
+  group(command, "if it is quantum");
+  for (const option of [
+    new Option("--bicycle <a; b>", "a bicycle code, with --rho or --lattice").argParser(
+      polynomials,
+    ),
+    new Option("--lattice <i,j; k,l>", "a twisted torus, where these monomials are 1").argParser(
+      (text) => text.split(";").map(integers),
+    ),
+    new Option("--checks-x <file>", "the X checks of any CSS code"),
+    new Option("--checks-z <file>", "its Z checks"),
+  ])
+    command.addOption(option.hideHelp(!takesQuantum));
+  return group(command, "changed in this order")
     .option("--dual", "take the dual")
     .option("--hermitian-dual", "take the Hermitian dual, where q is a square")
-    .option(
-      "--shorten <s>",
-      "keep the words that vanish on the last s positions, and drop those",
-      integer,
-    )
+    .option("--shorten <s>", "shorten on the last s positions", integer)
     .option("--puncture <i,j,…>", "drop these positions", integers)
     .option("--extend", "add a symbol that makes the sum zero")
     .option("--systematic", "let the message stand in the codeword")
-    .optionsGroup("Reading input:")
-    .option("--header", "skip a first line that numbers the columns, as pandas writes it")
-    .option(...INTEGER_ELEMENTS)
     .optionsGroup("Options:");
 }

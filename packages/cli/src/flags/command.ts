@@ -2,16 +2,45 @@
 
 import { Vector } from "@mc/field";
 import { rowLine } from "@mc/linear/internal/text";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Help, InvalidArgumentError, Option } from "commander";
 import { type Chunks, emit } from "../output/emit";
 
+/** The groups of flags that name a code have headings that start so. They come after a command's own flags and examples. */
+export const CODE_HEADING = "The code, ";
+
+/** What to type, after one of Commander's own complaints. */
+function adviceFor(complaint: string, examples: readonly string[]): string {
+  if (/cannot be used with|given twice/.test(complaint)) return "; leave one out";
+  const [, flag = ""] = complaint.match(/'(--[\w-]+)/) ?? [];
+  const example = examples.find((line) => line.includes(`${flag} `) && line.includes("mcodes"));
+  return /required|missing/.test(complaint) && example ? `; for example: ${example}` : "";
+}
+
+/** Errors become one line, and are thrown. */
+export function quietly(target: Command, examples: readonly string[] = []): Command {
+  return target.exitOverride().configureOutput({
+    outputError(text, write) {
+      const complaint = text
+        .replace(/^error: /, "")
+        .replace(/\n(?=\()/, " ")
+        .trimEnd();
+      write(`mcodes: ${complaint}${adviceFor(complaint, examples)}\n`);
+    },
+  });
+}
+
 export function command(name: string, description: string, ...examples: string[]): Command {
-  return new Command(name)
+  const shown = `Example${examples.length > 1 ? "s" : ""}:\n${examples.map((line) => `  ${line}`).join("\n")}`;
+  return quietly(new Command(name), examples)
     .description(description)
-    .addHelpText(
-      "after",
-      `\nExample${examples.length > 1 ? "s" : ""}:\n${examples.map((line) => `  ${line}`).join("\n")}`,
-    );
+    .configureHelp({
+      formatHelp(target, help) {
+        const sections = Help.prototype.formatHelp.call(help, target, help).trimEnd().split("\n\n");
+        const about = (isCode: boolean): string[] =>
+          sections.filter((section) => section.startsWith(CODE_HEADING) === isCode);
+        return `${[...about(false), shown, ...about(true)].join("\n\n")}\n`;
+      },
+    });
 }
 
 /** Finishes a command: what `produce` yields goes to stdout, or to the file of `--output`. */

@@ -65,7 +65,8 @@ export function modulusOf({ q, modulus }: RingFlags): number[] | undefined {
 }
 
 export function fieldOf(flags: RingFlags): Field {
-  if (flags.q === undefined) throw new InputError("give the size of the field with --q");
+  if (flags.q === undefined)
+    throw new InputError("give the size of the field with --q, as in --q 2");
   return GF(flags.q, { modulus: modulusOf(flags) });
 }
 

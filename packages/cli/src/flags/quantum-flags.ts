@@ -29,9 +29,7 @@ export async function quantumCodeOf(flags: CodeFlags): Promise<CssCode> {
       );
     if (!rho === !lattice)
       throw new InputError('give the torus in one way: type --rho 12,6 or --lattice "0,31; 1,13"');
-    return inTime(flags.timeout, () =>
-      quantumCodeFrom({ rho, lattice, bicycle: [bicycle[0], bicycle[1]] }),
-    );
+    return inTime(flags.timeout, () => quantumCodeFrom({ rho, lattice, bicycle }));
   }
   if (rho) throw new InputError("--rho does not go with --checks-x and --checks-z; leave it out");
   const matrixIn = (path = ""): Promise<Matrix> =>

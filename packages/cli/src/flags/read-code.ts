@@ -43,6 +43,8 @@ const SOURCES = [
   ...(["generatorMatrix", "parityMatrix", "product", "code", "bicycle", "checksX"] as const),
 ];
 
+const RING_FLAGS = ["q", "modulus", "rho", "twist", "primitive"] as const;
+
 const asFlags = (keys: object): string =>
   Object.entries(keys)
     .map(([key, value]) => `${flagName(key)} ${value}`)
@@ -99,10 +101,11 @@ function matrixCode(path: string, flags: CodeFlags): Promise<LinearCode> {
 }
 
 async function fileCode(path: string, flags: CodeFlags): Promise<AnyCode> {
-  const stray = (["q", "modulus", "rho", "twist", "primitive"] as const).find(
-    (key) => flags[key] !== undefined,
-  );
-  if (stray) throw new InputError(`--${stray} does not go with --code, since the file gives it`);
+  const stray = RING_FLAGS.find((key) => flags[key] !== undefined);
+  if (stray)
+    throw new InputError(
+      `--${stray} does not go with --code, since the file gives it; leave it out`,
+    );
   const file = await readFile(path, (text) => {
     const value = parseLooseJson(text);
     return isQuantum(value) ? { quantum: value } : CODE_FILES.validate(value, "a code file");
@@ -140,13 +143,23 @@ export async function anyCodeOf(flags: CodeFlags): Promise<AnyCode> {
       "name a code: --q and --rho with --gen or --zero, or --rm R,M, or --code FILE; see --help for more",
     );
   if (given.length > 1)
-    throw new InputError(`name the code in one way only, got ${given.map(flagName).join(" and ")}`);
+    throw new InputError(
+      `name the code in one way only, got ${given.map(flagName).join(" and ")}; keep one`,
+    );
   if (flags.bicycle || flags.checksX !== undefined) return quantumCodeOf(flags);
   const matrixFile = flags.generatorMatrix ?? flags.parityMatrix;
   if (matrixFile !== undefined) return matrixCode(matrixFile, flags);
   if (flags.code !== undefined) return fileCode(flags.code, flags);
-  if (["gen", "zero", "row", "checkRow", "hyperbolic"].includes(given[0])) ringOf(flags);
-  else if (!flags.rm && !flags.product) fieldOf(flags);
+  const { needs, allows } = CODE_FILES.sources[KEYS[given[0] as keyof typeof KEYS] ?? "product"];
+  if (needs.includes("rho")) ringOf(flags);
+  else if (needs.includes("q")) fieldOf(flags);
+  const stray = RING_FLAGS.find(
+    (key) => flags[key] !== undefined && ![...needs, ...allows].includes(key),
+  );
+  if (stray)
+    throw new InputError(
+      `--${stray} does not apply to a code named by ${flagName(given[0])}; leave it out`,
+    );
   const product =
     flags.product &&
     (await Promise.all(flags.product.map((path) => readFile(path, parseCodeFile))));

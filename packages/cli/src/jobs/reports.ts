@@ -76,7 +76,9 @@ export async function* report(
   flags: ReportFlags,
 ): AsyncGenerator<string | Uint8Array> {
   if (flags.format && flags.format !== "json" && !(job instanceof Simulation))
-    throw new InputError("--format applies to the results of simulate");
+    throw new InputError(
+      "--format applies to the results of simulate; leave it out, or type --json",
+    );
   if (run.shard.count > 1)
     console.error(
       job instanceof WeightCount

@@ -116,7 +116,7 @@ export async function runJob<State, Made extends AnyJob>(
 ): Promise<[Made, Checkpoint]> {
   const { checkpoint: path, shard = WHOLE, timeout } = flags;
   if (path !== undefined && flags.output !== undefined && resolve(path) === resolve(flags.output))
-    throw new InputError("--checkpoint and --output must be different files");
+    throw new InputError("--checkpoint and --output must be different files; rename one");
   const saved = path === undefined ? undefined : await resume(path, spec, shard);
   const job = inTime(timeout, () => create(saved?.job ?? spec));
   const run = inTime(timeout, () => {

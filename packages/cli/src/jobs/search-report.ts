@@ -21,11 +21,11 @@ function* searchTable(
 ): Generator<string> {
   const [known] = entries;
   const rows = table([
-    ["k", "d", ...(known ? [`table of ${known.date.slice(0, 4)}`] : []), "status"],
+    ["k", "d", "status", ...(known ? [`table of ${known.date.slice(0, 4)}`] : [])],
     ...lines.map((line, i) => {
       const best = entries[i];
       const entry = best ? [`${markOf(line, best)} ${formatBounds(best)}`] : [];
-      return [line.k, formatBounds(line), ...entry, line.proved ? "proved best" : "best found"];
+      return [line.k, formatBounds(line), line.proved ? "proved best" : "best found", ...entry];
     }),
   ]);
   yield* [...rows].map(

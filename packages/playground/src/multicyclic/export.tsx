@@ -2,7 +2,7 @@
 import { type CodeDescription, MATRIX_FORMATS, type MatrixFormat } from "@mc/multicyclic";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { CopyButton } from "../components/copy-button";
+import { Snippet, shellWord } from "../components/snippet";
 import { Status } from "../components/status";
 import { useJob } from "../components/use-job";
 import type { CodeInput } from "../worker/multicyclic";
@@ -14,28 +14,25 @@ const EXTENSIONS: Partial<Record<MatrixFormat, string>> = {
   magma: "m",
 };
 
-/** Within single quotes, a shell expands nothing. */
-const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-
 function commandFor(
-  { q, rho, generators, zeros = [] }: CodeDescription,
+  { q, rho, twist, generators, zeros = [] }: CodeDescription,
   format: MatrixFormat,
   parity: boolean,
 ): string {
   const source = generators
-    ? generators.map((f) => `--gen ${quoted(f)}`)
+    ? generators.map((f) => `--gen ${shellWord(f)}`)
     : zeros.map((h) => `--zero ${h}`);
   // No generators give the zero code, and no zeros the whole ring.
   const code = source.length > 0 ? source.join(" ") : `--gen ${generators ? 0 : 1}`;
-  return `mcodes matrix --q ${q} --rho ${rho} ${code}${parity ? " --parity" : ""} --format ${format}`;
+  return `mcodes matrix --q ${q} --rho ${rho}${twist ? ` --twist ${twist}` : ""} ${code}${parity ? " --parity" : ""} --format ${format}`;
 }
 
-function programFor({ q, rho, generators, zeros }: CodeDescription): string {
+function programFor({ q, rho, twist, generators, zeros }: CodeDescription): string {
   return `import { GF } from "@mc/field";
 import { MulticyclicCode } from "@mc/multicyclic";
 import { quotientRing } from "@mc/ring";
 
-const ring = quotientRing(GF(${q}), ${JSON.stringify(rho)});
+const ring = quotientRing(GF(${q}), ${JSON.stringify(rho)}${twist ? `, { twist: ${JSON.stringify(twist)} }` : ""});
 const code = MulticyclicCode.${generators ? "fromGenerators" : "fromZeros"}(ring, ${JSON.stringify(generators ?? zeros)});
 console.log(code, code.idealBasis());`;
 }
@@ -47,15 +44,6 @@ function download(file: Blob, name: string): void {
   });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-function Snippet({ id, name, text }: { id: string; name: string; text: string }): JSX.Element {
-  return (
-    <div class="snippet">
-      <pre id={id}>{text}</pre>
-      <CopyButton label={`Copy ${name}`} text={() => text} />
-    </div>
-  );
 }
 
 export function Export({

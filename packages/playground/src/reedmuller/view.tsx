@@ -1,14 +1,14 @@
 /** The Reed-Muller view: a received word to edit, the paper's decoder on it, and two experiments. */
 import type { JSX } from "preact";
 import { type Cell, CellGrid } from "../components/cell-grid";
+import { Curve } from "../components/curve";
 import { Field } from "../components/field";
+import { Headline } from "../components/headline";
 import { Presets } from "../components/presets";
-import { Status } from "../components/status";
 import { Tex } from "../components/tex";
-import { useLiveJob } from "../components/use-job";
+import { useJob, useLiveJob } from "../components/use-job";
 import type { ViewProps } from "../url-state";
 import type { DecodingResult } from "../worker/reedmuller";
-import { Curve } from "./curve";
 import { NoisyPicture } from "./noisy-picture";
 
 /** The paper prints its words in descending order. */
@@ -80,6 +80,20 @@ function Steps({
   );
 }
 
+function Rates({ state: { r, m, channel }, update }: ViewProps): JSX.Element {
+  const job = useJob("traceCurve");
+  return (
+    <Curve
+      job={job}
+      channels={{ awgn: "Gaussian channel", bsc: "Symmetric channel" }}
+      channel={channel}
+      hint="Compares the paper's decoder with soft decoders, on random codewords."
+      onChannel={(chosen) => update({ channel: chosen })}
+      onRun={() => job.start({ r, m, channel })}
+    />
+  );
+}
+
 export function ReedMullerView(props: ViewProps): JSX.Element {
   const { state, update } = props;
   const { r, m, word, order } = state;
@@ -144,20 +158,15 @@ export function ReedMullerView(props: ViewProps): JSX.Element {
         )}
       </section>
       <div class="results">
-        <section class="headline">
-          {result ? (
-            <div>
-              <h2 id="parameters">{`[${result.code.n}, ${result.code.k}, ${2 ** result.code.level}]`}</h2>
-              <p>
-                The power <Tex>{`\\mathcal{M}^{${result.code.level}}`}</Tex> of the radical, which
-                corrects t = {result.code.t}.
-              </p>
-            </div>
-          ) : (
-            job.problem?.field && <p>Correct the marked field to see the code.</p>
-          )}
-          <Status job={job} />
-        </section>
+        <Headline
+          job={{ ...job, stale: false }}
+          parameters={result && `[${result.code.n}, ${result.code.k}, ${2 ** result.code.level}]`}
+        >
+          <p>
+            The power <Tex>{`\\mathcal{M}^{${result?.code.level}}`}</Tex> of the radical, which
+            corrects t = {result?.code.t}.
+          </p>
+        </Headline>
         {result && (
           <div class="cards">
             <section class="wide">
@@ -168,7 +177,7 @@ export function ReedMullerView(props: ViewProps): JSX.Element {
               />
             </section>
             <NoisyPicture {...props} />
-            <Curve key={`${r},${m}`} {...props} />
+            <Rates key={`${r},${m}`} {...props} />
           </div>
         )}
       </div>

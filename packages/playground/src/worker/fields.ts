@@ -33,3 +33,6 @@ export function integer(text: string): number {
 
 /** Hands part of a job's result to the page, with what the job is doing now and how far it has come. */
 export type Report<Result> = (part: Partial<Result>, activity?: string, fraction?: number) => void;
+
+/** After so long, a search for the distance stops and shows its bounds. */
+export const DISTANCE_SECONDS = 20;

@@ -1,10 +1,20 @@
 /** The Web Worker. It runs one job at a time, and is cancelled by being terminated. */
 import type { State } from "../url-state";
 import { FieldError, type Report } from "./fields";
-import { describeCode, exportMatrix } from "./multicyclic";
+import { describeCode, exportMatrix, sendMessage } from "./multicyclic";
+import { describeQuantum, traceLogicalCurve } from "./quantum";
 import { decodeWord, sendPicture, traceCurve } from "./reedmuller";
 
-const JOBS = { describeCode, exportMatrix, decodeWord, sendPicture, traceCurve };
+const JOBS = {
+  describeCode,
+  exportMatrix,
+  sendMessage,
+  decodeWord,
+  sendPicture,
+  traceCurve,
+  describeQuantum,
+  traceLogicalCurve,
+};
 
 export type Jobs = typeof JOBS;
 

@@ -1,5 +1,6 @@
 /** What the multicyclic view shows, in the order of its cost. */
 import { GF, InputError, LimitError } from "@mc/field";
+import { type BestKnown, bestKnown, type Decoder } from "@mc/linear";
 import {
   type CodeDescription,
   codeNotes,
@@ -11,9 +12,9 @@ import {
 } from "@mc/multicyclic";
 import { type QuotientRing, quotientRing, type RingElement } from "@mc/ring";
 import type { State } from "../url-state";
-import { inField, integer, integers, type Report } from "./fields";
+import { DISTANCE_SECONDS, inField, integer, integers, type Report } from "./fields";
 
-export type CodeInput = Pick<State, "q" | "rho" | "by" | "generators" | "zeros">;
+export type CodeInput = Pick<State, "q" | "rho" | "twist" | "by" | "generators" | "zeros">;
 
 /** The first few of some polynomials, in LaTeX. */
 export interface Listing {
@@ -27,6 +28,7 @@ export interface CodeResult {
   summary: { n: number; k: number; ring: string; description: CodeDescription };
   notes: string[];
   bounds: { lower: number; upper: number };
+  best?: BestKnown;
   basis: Listing;
   staircase: string;
   derivation: { spanning: Listing; independent: Listing; completion: Listing } | null;
@@ -35,7 +37,6 @@ export interface CodeResult {
 }
 
 const MOST = { cells: 1024, derived: 256, numbers: 32, polynomials: 16, terms: 24, words: 2 ** 31 };
-const DISTANCE_SECONDS = 20;
 
 export function latexOf(f: RingElement): string {
   const { terms, ring } = f;
@@ -59,14 +60,22 @@ function basisListing(code: MulticyclicCode): Listing {
   return { count, shown };
 }
 
-function ringLatex({ field, variables, rho }: QuotientRing): string {
+function ringLatex({ field, variables, rho, twist, one }: QuotientRing): string {
+  const constant = (i: number): string =>
+    one
+      .scale(twist[i])
+      .toLatex()
+      .replace(/.*\+.*/, "($&)");
   const names = variables.map((name) => name.replace(/\d+/, "_{$&}"));
-  return `\\mathbb{F}_{${field.order}}[${names}] / \\langle ${names.map((name, i) => `${name}^{${rho[i]}} - 1`).join(",\\allowbreak ")} \\rangle`;
+  return `\\mathbb{F}_{${field.order}}[${names}] / \\langle ${names.map((name, i) => `${name}^{${rho[i]}} - ${constant(i)}`).join(",\\allowbreak ")} \\rangle`;
 }
 
 function readCode(input: CodeInput): MulticyclicCode {
   const field = inField("q", () => GF(integer(input.q)));
-  const ring = inField("rho", () => quotientRing(field, integers(input.rho)));
+  const { rho } = inField("rho", () => quotientRing(field, integers(input.rho)));
+  const ring = inField("twist", () =>
+    quotientRing(field, rho, { twist: input.twist.trim() ? integers(input.twist) : undefined }),
+  );
   if (input.by !== "zeros") {
     const lines = input.generators.split("\n");
     for (const [i, line] of lines.entries())
@@ -147,6 +156,7 @@ export async function describeCode(input: CodeInput, report: Report<CodeResult>)
       summary,
       notes,
       bounds: code.distanceBounds(),
+      best: await bestKnown(code),
     },
     "Finding the ideal basis",
   );
@@ -184,4 +194,42 @@ export function exportMatrix(
       "this matrix is too large for a download; use the command, which streams it",
     );
   report({ file: new Blob([...writeMatrix(rows, input.format)]) });
+}
+
+export interface Transmission {
+  readonly decoder: { name: string; radius: number };
+  readonly sent: number[];
+  readonly received: number[];
+  readonly found: { codeword: number[]; message: number[]; errors: readonly number[] } | null;
+}
+
+/** Finding a decoder can take a second, so the last is kept for the next click. */
+let kept: { key: string; decoder: Decoder } | undefined;
+
+/** A short message is padded with zeros. Each entry of `damage` adds 1 at its position, through all the field's elements. */
+export function sendMessage(
+  { message, damage, ...input }: CodeInput & { message: string; damage: readonly number[] },
+  report: Report<Transmission>,
+): void {
+  const key = JSON.stringify(input);
+  if (kept?.key !== key) kept = { key, decoder: readCode(input).decoder() };
+  const { code, name, radius } = kept.decoder;
+  const { field, dimension: k } = code;
+  const symbols = message.trim()
+    ? integers(field.order <= 10 ? message.replace(/\d/g, "$& ") : message)
+    : [];
+  if (symbols.length > k) throw new InputError(`a message has at most k = ${k} symbols`);
+  const sent = code.encode([...symbols, ...Array(k - symbols.length).fill(0)]).toArray();
+  const received = [...sent];
+  for (const position of damage) received[position] = (received[position] + 1) % field.order;
+  const result = kept.decoder.decode(received);
+  const found =
+    result.status === "ok"
+      ? {
+          codeword: result.codeword.toArray(),
+          message: result.message.toArray(),
+          errors: result.errors,
+        }
+      : null;
+  report({ decoder: { name, radius }, sent, received, found });
 }

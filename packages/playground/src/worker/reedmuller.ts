@@ -1,8 +1,9 @@
 /** What the Reed-Muller view shows. */
-import { noisyChannel, plotErrorRates, type SimulationPoint, simulate } from "@mc/experiment";
+import { noisyChannel, simulate } from "@mc/experiment";
 import { InputError } from "@mc/field";
 import { ReedMullerCode } from "@mc/reedmuller";
 import type { State } from "../url-state";
+import { traceLevels } from "./curves";
 import { inField, integer, type Report } from "./fields";
 import { latexOf } from "./multicyclic";
 
@@ -120,12 +121,11 @@ export async function traceCurve(
   const channel = input.channel === "bsc" ? "bsc" : "awgn";
   // Up to first order, the recursion is maximum likelihood already.
   const decoders = ["groebner", "recursive", ...(code.r > 1 ? ["list"] : [])];
-  const points: SimulationPoint[] = [];
-  for (const [i, at] of LEVELS[channel].entries()) {
-    const onProgress = ({ fraction }: { fraction: number }): void =>
-      report({}, "Simulating", (i + fraction) / LEVELS[channel].length);
-    points.push(
-      ...simulate(code, {
+  await traceLevels(
+    `RM(${code.r}, ${code.m})`,
+    LEVELS[channel],
+    (at, onProgress) =>
+      simulate(code, {
         channel,
         at: [at],
         decoders,
@@ -134,11 +134,6 @@ export async function traceCurve(
         errors: 200,
         onProgress,
       }),
-    );
-    report(
-      { plot: await plotErrorRates(points, { title: `RM(${code.r}, ${code.m})` }) },
-      "Simulating",
-      (i + 1) / LEVELS[channel].length,
-    );
-  }
+    report,
+  );
 }
