@@ -4,9 +4,21 @@
  * The matrix has `count` rows of `stride` bytes. A move adds a multiple of some bytes to a part of it, and
  * is four i32: the target, the source, the number of bytes, and the sum of its coefficients so far.
  */
-import { add, addScaled, allocate, copyRow, distance, order } from "@mc/field/kernels";
+import {
+  add,
+  addScaled,
+  allocate,
+  coefficientBytes,
+  copyRow,
+  distance,
+  dot,
+  getEntry,
+  mul,
+  order,
+  setEntry,
+} from "@mc/field/kernels";
 
-/** How often a draw is repeated to get divisible weights, and how many words of a code are weighed. */
+/** How often a draw is repeated to get what is asked, and how many words of a code are weighed. */
 const MOST_TRIES = 64;
 const MOST_WORDS = 1 << 17;
 const DEEPEST = 8;
@@ -66,6 +78,35 @@ function looksDivisible(divisor: i32): bool {
   return true;
 }
 
+function power(x: u32, exponent: u32): u32 {
+  if (exponent === 1) return x;
+  const half = power(mul(x, x), exponent >> 1);
+  return exponent & 1 ? mul(half, x) : half;
+}
+
+/** Under the inner product Σ xᵢ·yᵢ^r. */
+function isSelfOrthogonal(r: u32): bool {
+  const end = matrix + usize(count) * stride;
+  for (let row = matrix; row < end; row += stride) {
+    const conjugate = r === 1 ? row : sums + stride;
+    for (let j = 0; r > 1 && usize(j) * coefficientBytes < stride; j++)
+      setEntry(conjugate, j, power(getEntry(row, j), r));
+    for (let other = row; other < end; other += stride)
+      if (dot(conjugate, other, stride) !== 0) return false;
+  }
+  return true;
+}
+
+/** Draws until a code seems to have divisible weights and passes the filter. Returns whether the last one passes. */
+function draw(divisor: i32, r: u32): bool {
+  for (let tries = 1; tries <= MOST_TRIES; tries++) {
+    step();
+    if (divisor > 1 && tries < MOST_TRIES && !looksDivisible(divisor)) continue;
+    if (r === 0 || isSelfOrthogonal(r)) return true;
+  }
+  return false;
+}
+
 /** Whether `sum` and `left` more rows from `first` on give a word of weight `most` or less. */
 function hasLight(sum: usize, first: i32, left: i32, most: i32): bool {
   const next = sum + stride;
@@ -93,13 +134,11 @@ function hasLight(sum: usize, first: i32, left: i32, most: i32): bool {
 
 /**
  * Draws until a code shows no word of weight `most` or less, and returns how many were dropped before it, or `draws`.
- * The codes that are drawn do not depend on `most`.
+ * Unless `r` is 0, a code must also be self-orthogonal. The codes that are drawn do not depend on `most`.
  */
-export function screen(draws: i32, divisor: i32, most: i32): i32 {
+export function screen(draws: i32, divisor: i32, r: u32, most: i32): i32 {
   for (let drawn = 0; drawn < draws; drawn++) {
-    step();
-    for (let tries = 1; divisor > 1 && tries < MOST_TRIES && !looksDivisible(divisor); tries++)
-      step();
+    if (!draw(divisor, r)) continue;
     budget = MOST_WORDS;
     let depth = 1;
     while (depth <= min(count, DEEPEST) && !hasLight(sums, 0, depth, most)) depth++;

@@ -89,7 +89,12 @@ function randomFixedPolynomial(field: Field, order: number, random: Random): Uni
 /** Some factor of Φ_order, whose factors all have degree t, by Cantor and Zassenhaus's splitting. */
 export function someFactor(field: Field, order: number, t: number): UnivariatePolynomial {
   const what = "the order of a root of unity with no Conway polynomial on file";
-  requireWithin(what, order, SPLITTING_LIMIT, "give the code by generators, or use smaller ρ");
+  requireWithin(
+    what,
+    order,
+    SPLITTING_LIMIT,
+    "use smaller ρ or a twist of lower order, or name a single code by its generators",
+  );
   const p = field.characteristic;
   const one = UnivariatePolynomial.monomial(field, 0);
   const random = new Random(order);

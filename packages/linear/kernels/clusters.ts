@@ -1,15 +1,16 @@
 /**
  * Light binary words of a code with sparse checks, grown one position at a time. See `distance/clusters.ts`.
  *
- * A mask is a set of positions in `bytes` bytes. A list of lists is the i32 starts, then the i32 members.
  * Level i of the search has i positions chosen, and holds a mask of the free ones, a mask for scratch, and
  * the i32 list of the unsatisfied checks.
  */
+
 import { allocate, getInt, mark, release, reserve, setInt } from "@mc/field/kernels";
+import { bytes, holds, maskAt, masksOf, setLength, toggle } from "./masks";
+import { affordable, banDear, clearStabilizers, counts, spend } from "./stabilizers";
 
 const HOPELESS = 1 << 16;
 
-let bytes: usize = 0;
 let checkMasks: usize = 0;
 let checkStarts: usize = 0;
 let checksOf: usize = 0;
@@ -18,19 +19,6 @@ let mostChecks: i32 = 0;
 let unsatisfied: usize = 0;
 /** For each position, the mask of those that may not go with it. */
 let partners: usize = 0;
-
-let tags: usize = 0;
-let tagBytes: usize = 0;
-let stabilizerMasks: usize = 0;
-let stabilizerStarts: usize = 0;
-let stabilizersOf: usize = 0;
-/** A position costs `unit` and its rank, as i32. Each stabilizer has half the cost of its positions to spend. */
-let ranks: usize = 0;
-let unit: i32 = 0;
-let rankCount: i32 = 0;
-let allowances: usize = 0;
-/** Mask i holds the positions of rank i or more. */
-let rankMasks: usize = 0;
 
 let levels: usize = 0;
 let levelBytes: usize = 0;
@@ -45,24 +33,6 @@ let found: usize = 0;
 /** Each root is four i32: its position, the size of its orbit, its first check, and its pairs. */
 let root: usize = 0;
 
-function maskAt(masks: usize, i: i32): usize {
-  return masks + usize(i) * bytes;
-}
-
-function toggle(mask: usize, position: i32, on: bool): void {
-  const at = mask + usize(position >> 3);
-  const bit = u8(1) << u8(position & 7);
-  store<u8>(at, on ? load<u8>(at) | bit : load<u8>(at) & ~bit);
-}
-
-function masksOf(starts: usize, members: usize, count: i32, length: i32): usize {
-  const masks = allocate(usize(count) * bytes);
-  for (let j = 0; j < length; j++)
-    for (let at = getInt(starts, j); at < getInt(starts, j + 1); at++)
-      toggle(maskAt(masks, getInt(members, at)), j, true);
-  return masks;
-}
-
 /** The lists give the checks of each position. */
 export function setChecks(
   length: i32,
@@ -71,55 +41,14 @@ export function setChecks(
   members: usize,
   longest: i32,
 ): void {
-  bytes = usize((length + 127) >> 7) << 4;
+  setLength(length);
+  clearStabilizers(length);
   checkStarts = starts;
   checksOf = members;
   mostChecks = longest;
   checkMasks = masksOf(starts, members, count, length);
   unsatisfied = allocate(usize(count));
   partners = allocate(usize(length) * bytes);
-  tagBytes = 0;
-  stabilizerStarts = allocate(usize(length + 1) << 2);
-}
-
-/** After `setChecks`: a word counts only if its tags do not cancel, and adding a stabilizer leaves them as they are. */
-export function setStabilizers(
-  length: i32,
-  count: i32,
-  starts: usize,
-  members: usize,
-  rankList: usize,
-  distinctRanks: i32,
-  cost: i32,
-  tagList: usize,
-  bytesPerTag: usize,
-): void {
-  stabilizerStarts = starts;
-  stabilizersOf = members;
-  stabilizerMasks = masksOf(starts, members, count, length);
-  ranks = rankList;
-  rankCount = distinctRanks;
-  unit = cost;
-  tags = tagList;
-  tagBytes = bytesPerTag;
-  allowances = allocate(usize(count) << 2);
-  rankMasks = allocate(usize(rankCount) * bytes);
-  for (let j = 0; j < length; j++) {
-    spend(j, -1);
-    for (let rank = 0; rank <= getInt(ranks, j); rank++) toggle(maskAt(rankMasks, rank), j, true);
-  }
-  for (let i = 0; i < count; i++) setInt(allowances, i, getInt(allowances, i) >> 1);
-}
-
-function spend(position: i32, sign: i32): void {
-  for (
-    let at = getInt(stabilizerStarts, position);
-    at < getInt(stabilizerStarts, position + 1);
-    at++
-  ) {
-    const i = getInt(stabilizersOf, at);
-    setInt(allowances, i, getInt(allowances, i) - sign * (unit + getInt(ranks, position)));
-  }
 }
 
 function flipChecks(position: i32): void {
@@ -130,14 +59,7 @@ function flipChecks(position: i32): void {
 }
 
 function record(depth: i32): void {
-  let counts = tagBytes === 0;
-  for (let at: usize = 0; at < tagBytes; at += 16) {
-    let sum = i64x2.splat(0);
-    for (let i = 0; i < depth; i++)
-      sum = v128.xor(sum, v128.load(tags + usize(getInt(chosen, i)) * tagBytes + at));
-    counts = counts || v128.any_true(sum);
-  }
-  if (!counts || depth >= lightest) return;
+  if (depth >= lightest || !counts(chosen, depth)) return;
   lightest = depth;
   memory.copy(found, chosen, usize(depth) << 2);
 }
@@ -299,22 +221,7 @@ function extend(position: i32, depth: i32, before: i32): void {
     for (let at: usize = 0; at < bytes; at += 16)
       v128.store(level + at, v128.andnot(v128.load(parent + at), v128.load(banned + at)));
     inline.always(spend(position, 1));
-    for (
-      let at = getInt(stabilizerStarts, position);
-      at < getInt(stabilizerStarts, position + 1);
-      at++
-    ) {
-      const i = getInt(stabilizersOf, at);
-      const rank = max(0, getInt(allowances, i) - unit + 1);
-      if (rank >= rankCount) continue;
-      const own = maskAt(stabilizerMasks, i);
-      const dear = maskAt(rankMasks, rank);
-      for (let j: usize = 0; j < bytes; j += 16)
-        v128.store(
-          level + j,
-          v128.andnot(v128.load(level + j), v128.and(v128.load(own + j), v128.load(dear + j))),
-        );
-    }
+    inline.always(banDear(position, level));
     if (needed(level, count, -1, left) <= left && isKept(depth) && depth < deepest)
       branch(level, depth, count);
     inline.always(spend(position, -1));
@@ -371,9 +278,10 @@ export function growClusters(
   heaviest = most;
   lightest = below;
   found = word;
-  memory.fill(levels, 255, bytes);
+  memory.copy(levels, affordable, bytes);
   for (root = roots; root < roots + (usize(rootCount) << 4); root += 16) {
     const position = getInt(root, 0);
+    if (!holds(levels, position)) continue;
     toggle(levels, position, false);
     extend(position, 1, 0);
     for (let g = 1; g < getInt(root, 1); g++) toggle(levels, position + g, false);

@@ -11,8 +11,9 @@ export {
 } from "@mc/field/kernels";
 export { decodeSyndromes, setGraph } from "./beliefs";
 export { applyMap, correctBySyndromes } from "./byte-maps";
-export { growClusters, setChecks, setStabilizers } from "./clusters";
+export { growClusters, setChecks } from "./clusters";
 export { buildTable, probe, setItems } from "./collisions";
 export { findError, walk } from "./information-sets";
 export { setColumns } from "./ordered";
+export { setStabilizers, setTags } from "./stabilizers";
 export { countByTransform, countWeights } from "./weights";

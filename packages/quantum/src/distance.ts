@@ -50,6 +50,6 @@ export class LogicalSearch extends PartsSearch {
   }
 
   override resultOf(state: Parameters<PartsSearch["resultOf"]>[0]): LogicalDistance {
-    return { ...super.resultOf(state), type: state.parts[0].upper === state.upper ? "X" : "Z" };
+    return { ...super.resultOf(state), type: this.lightestPart(state) === 0 ? "X" : "Z" };
   }
 }

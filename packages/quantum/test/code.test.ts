@@ -1,5 +1,5 @@
 import { GF, InputError, Matrix, Vector } from "@mc/field";
-import { range } from "@mc/field/internal/integers";
+import { bitCount, range } from "@mc/field/internal/integers";
 import { Random } from "@mc/field/internal/random";
 import { formatMatrix, MATRIX_FORMATS } from "@mc/linear";
 import { bytesOf } from "@mc/linear/internal/batches";
@@ -87,7 +87,7 @@ test("a large code has its k, its parts and its checks at once", () => {
   ]);
   const medium = bicycleCode(quotientRing(GF(2), [120, 120]), "x^3 + y^6", "1 + x^6*y^3");
   expect([medium.components, formatMatrix(medium.checks("X"), "alist").split("\n", 2)]).toEqual([
-    9,
+    45,
     ["28800 14400", "2 4"],
   ]);
 });
@@ -182,4 +182,27 @@ test("bad input is refused, and the schema agrees", () => {
     expect(() => quantumCodeFrom(bad)).toThrow(InputError);
     expect(isValid(bad)).toBe(false);
   }
+});
+
+test("an easy type is not held up by a hard one, nor a code by its light stabilizers", () => {
+  const shor = quantumCodeFrom({
+    n: 169,
+    checks: {
+      X: range(12).map((i) => range(26).map((j) => 13 * i + j)),
+      Z: range(168)
+        .filter((j) => j % 13 < 12)
+        .map((j) => [j, j + 1]),
+    },
+  });
+  expect(shor.minimumDistance().lower).toBe(13);
+  // Only the Z operators of [255, 1, 7] are light.
+  const monomials = (degree) =>
+    range(255)
+      .filter((m) => bitCount(m + 1) <= degree)
+      .map((m) => range(255).map((j) => Number(((j + 1) & (m + 1)) === m + 1)));
+  expect(cssCode(monomials(2), monomials(5)).minimumDistance()).toMatchObject({
+    lower: 7,
+    upper: 7,
+    type: "Z",
+  });
 });

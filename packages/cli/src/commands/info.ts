@@ -35,10 +35,10 @@ function quantumInfo(code: CssCode, json?: boolean): string {
       components,
     });
   }
-  const weights = (["X", "Z"] as const).map(
-    (type) =>
-      `${code.checks(type).rowCount} of type ${type}, of weight ${checkWeights[type].join(", ") || 0}`,
-  );
+  const weights = (["X", "Z"] as const).map((type) => {
+    const [lower, upper] = [checkWeights[type][0], checkWeights[type].at(-1)];
+    return `${code.checks(type).rowCount} of type ${type}${upper === undefined ? "" : `, of weight ${formatBounds({ lower, upper })}`}`;
+  });
   return [
     `${code} ${bicycle ? "bicycle" : "CSS"} code${bounds ? "" : ", with no logical qubit and so no distance"}\n`,
     `checks ${weights.join("; ")}\n`,

@@ -42,6 +42,8 @@ function specOf(flags: Flags): JobSpec {
     bicycleTerms,
   } = flags;
   const ring = { q, modulus: modulusOf(flags), rho, twist, primitive: flags.primitive };
+  if (bicycleTerms && bicycleTerms.length !== 2)
+    throw new InputError("--bicycle-terms takes two numbers, as in --bicycle-terms 3,3");
   if (bicycleTerms)
     return {
       command: "search",

@@ -1,6 +1,6 @@
 /** The flags that name a code. They mirror the keys of a code file. */
 import type { CodeDescription } from "@mc/multicyclic";
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { CODE_HEADING, integer, repeated } from "./command";
 import { INTEGER_ELEMENTS, integers, type RingFlags, withRing } from "./field-flags";
 
@@ -40,7 +40,11 @@ export interface CodeFlags extends RingFlags, Keys {
 }
 
 /** No polynomial holds a comma or a semicolon, so either parts them. */
-const polynomials = (text: string): string[] => text.split(/[;,]/).map((part) => part.trim());
+function polynomials(text: string): string[] {
+  const parts = text.split(/[;,]/).map((part) => part.trim());
+  if (parts.includes("")) throw new InvalidArgumentError("An entry is empty; type 0 for zero.");
+  return parts;
+}
 
 const group = (command: Command, heading: string): Command =>
   command.optionsGroup(`${CODE_HEADING}${heading}:`);

@@ -24,6 +24,14 @@ function modulus(text: string): number[] | string {
   return /[a-df-z]/i.test(text) ? text : integers(text);
 }
 
+function twist(text: string): number[] {
+  if (text.includes("a"))
+    throw new InvalidArgumentError(
+      "Type each element as its number: in GF(p^m), a is p, and a + 1 is p + 1.",
+    );
+  return integers(text);
+}
+
 export function withField(command: Command): Command {
   return command
     .option("--q <q>", "the size of the field", integer)
@@ -37,7 +45,7 @@ export function withField(command: Command): Command {
 export function withRing(command: Command): Command {
   return withField(command)
     .option("--rho <ρ1,ρ2,…>", "the period of each variable", integers)
-    .option("--twist <λ1,λ2,…>", "field elements, for xᵢ^ρᵢ = λᵢ (default: all 1)", integers)
+    .option("--twist <λ1,λ2,…>", "field elements, for xᵢ^ρᵢ = λᵢ (default: all 1)", twist)
     .option(
       "--primitive <polynomial>",
       "the minimal polynomial of the root γ whose powers are the zeros (default: Conway's)",

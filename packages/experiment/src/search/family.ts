@@ -21,7 +21,16 @@ interface Move {
   readonly exponents: Exponents;
 }
 
+export interface Aim {
+  /** Of the weights that the draws prefer. */
+  readonly divisor: number;
+  /** The r of the inner product Σ xᵢ·yᵢ^r under which a code must be self-orthogonal, or 0. */
+  readonly conjugation: number;
+}
+
 export class Family {
+  /** The number of its codes. */
+  readonly size: number = 1;
   readonly #ideals: readonly MulticyclicCode[];
   readonly #moves: Move[] = [];
   readonly #w: Space;
@@ -51,6 +60,7 @@ export class Family {
       const blocks = range(ideals.length).filter(
         (block) => block > row && ideals[block].dimension < n,
       );
+      this.size *= field.order ** (words.length * blocks.length);
       for (const g of words.length > 0 && blocks.length > 0 ? monomials : []) {
         const table = w.allocate(words.length * stride);
         for (const [i, word] of words.entries())
@@ -66,8 +76,8 @@ export class Family {
   }
 
   /** How many of the next draws show a word of weight `most` or less, before one that does not. */
-  screen(draws: number, divisor: number, most: number): number {
-    return this.#w.call.screen(draws, divisor, most);
+  screen(draws: number, { divisor, conjugation }: Aim, most: number): number {
+    return this.#w.call.screen(draws, divisor, conjugation, most);
   }
 
   /** The last code drawn. */

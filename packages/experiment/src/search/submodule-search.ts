@@ -7,7 +7,7 @@ import { requireWithin } from "@mc/field/internal/checks";
 import { range } from "@mc/field/internal/integers";
 import { Random } from "@mc/field/internal/random";
 import { distanceSearch, distanceWithin, stageFor } from "@mc/linear/internal/distance";
-import type { Shape } from "@mc/linear/internal/structure";
+import { conjugation, type Shape } from "@mc/linear/internal/structure";
 import type { CodeDescription, MulticyclicCode, QuasiAbelianCode } from "@mc/multicyclic";
 import type { QuotientRing } from "@mc/ring";
 import { Family } from "./family";
@@ -68,17 +68,23 @@ export class SubmoduleSearch extends RecordSearch<Draws, CodeDescription> {
     ];
     const { order: q } = this.#ring.field;
     const random = new Random(seed, first);
-    // Half of the families draw codes with divisible weights, and under that filter most do.
+    // Half of the families draw codes with divisible weights, unless a filter is at odds with that.
     const fits = selfOrthogonal ? hermitian === (q === 4) : !lcd;
-    const divisor = (random.below(selfOrthogonal ? 4 : 2) > 0 && fits && DIVISORS[q]) || 1;
+    const divisor = (random.below(2) > 0 && fits && DIVISORS[q]) || 1;
     const ideals = this.#diagonal(dimension, selfOrthogonal || divisor > 1, random);
     const k = ideals.reduce((sum, ideal) => sum + ideal.dimension, 0);
-    if (k < least || k > most) return [];
+    if (k < least || k > most || (selfOrthogonal && 2 * k > this.#index * this.#ring.length))
+      return [];
     const family = new Family(ideals, random);
+    const aim = {
+      divisor,
+      conjugation: !selfOrthogonal ? 0 : hermitian ? conjugation(this.#ring.field) : 1,
+    };
+    const draws = Math.min(count, 4 * family.size);
     const findings: Finding<CodeDescription>[] = [];
-    for (let i = 0, record = records[k] ?? 0; i < count; i++) {
-      i += family.screen(count - i, divisor, record);
-      const code = i < count ? family.current() : undefined;
+    for (let i = 0, record = records[k] ?? 0; i < draws; i++) {
+      i += family.screen(draws - i, aim, record);
+      const code = i < draws ? family.current() : undefined;
       if (!code || !this.#passes(code)) continue;
       const { lower, upper, witness } = distanceWithin(distanceSearch(code), budget, record);
       if (upper <= record) continue;

@@ -31,9 +31,9 @@ export interface Clusters {
 const WIDTH = 24;
 /** Tasks are numbered exactly. */
 const MOST_SHARE = 2 ** 50;
-const MOST_RANKS = 256;
+const MOST_RANKS = 2 ** 12;
 /** Beyond this mean weight of a check, information sets do better. */
-const HEAVIEST = 48;
+const HEAVIEST = 96;
 const MOST_BYTES = 2 ** 27;
 
 /** For each position of a root's first check, where each translation takes it. */
@@ -44,6 +44,34 @@ function pairsOf({ order, add }: Symmetry, neighbours: Int32Array): Int32Array {
       pairs[i * order + g] =
         j - (j % order) + (add as (a: number, b: number) => number)(j % order, g);
   return pairs;
+}
+
+function installStabilizers(
+  w: Space,
+  { stabilizers, tags }: Quotient,
+  orbits: ReturnType<typeof orbitsOf>,
+): void {
+  const { field, rowCount, columnCount: n } = stabilizers;
+  const [{ starts, members }, columns] = [stabilizers.byColumn(), tags().transpose()];
+  // All the ranks of a stabilizer together must weigh less than one position, and its cost must fit 31 bits.
+  const longest = Math.max(1, longestOf(stabilizers.byRow()));
+  const count = Math.max(
+    1,
+    Math.min(orbits.length, MOST_RANKS, Math.floor(2 ** 30 / (longest + 1) ** 2)),
+  );
+  const ranks = new Int32Array(n);
+  for (const [i, { first, size }] of orbits.entries())
+    ranks.fill(Math.floor((i * count) / orbits.length), first, first + size);
+  w.call.setStabilizers(
+    n,
+    rowCount,
+    w.put(starts),
+    w.put(members),
+    w.put(ranks),
+    count,
+    1 + longest * (count - 1),
+  );
+  w.call.setTags(w.put(matrixEntriesOf(columns)), strideOf(field, columns.columnCount));
 }
 
 /** Returns the address of the roots. */
@@ -57,27 +85,7 @@ function install(w: Space, checks: SparseMatrix, symmetry: Symmetry, quotient?: 
     longestOf(columns),
   );
   const orbits = orbitsOf(symmetry, n);
-  if (quotient) {
-    const { stabilizers } = quotient;
-    const [{ starts, members }, tags] = [stabilizers.byColumn(), quotient.tags().transpose()];
-    const [ranks, count] = [new Int32Array(n), Math.min(orbits.length, MOST_RANKS)];
-    for (const [i, { first, size }] of orbits.entries())
-      ranks.fill(Math.floor((i * count) / orbits.length), first, first + size);
-    // All the ranks of a stabilizer together must weigh less than one position, and its cost must fit 31 bits.
-    const longest = Math.max(1, longestOf(stabilizers.byRow()));
-    const distinct = (longest + 1) ** 2 * count < 2 ** 31 ? count : 1;
-    w.call.setStabilizers(
-      n,
-      stabilizers.rowCount,
-      w.put(starts),
-      w.put(members),
-      w.put(distinct > 1 ? ranks : ranks.fill(0)),
-      distinct,
-      1 + longest * (distinct - 1),
-      w.put(matrixEntriesOf(tags)),
-      strideOf(tags.field, tags.columnCount),
-    );
-  }
+  if (quotient) installStabilizers(w, quotient, orbits);
   const hasPairs = symmetry.add && symmetry.order > 1 && symmetry.order * symmetry.blocks === n;
   const roots = orbits.flatMap(({ first, size }) => {
     const [check] = listAt(columns, first).toSorted(
@@ -112,7 +120,10 @@ export class ClusterSearch {
     if (!(checks instanceof SparseMatrix) || checks.ones > HEAVIEST * checks.rowCount)
       return undefined;
     const masks =
-      checks.rowCount + checks.columnCount + (structure.quotient?.stabilizers.rowCount ?? 0);
+      checks.rowCount +
+      checks.columnCount +
+      MOST_RANKS +
+      (structure.quotient?.stabilizers.rowCount ?? 0);
     return masks * strideOf(checks.field, checks.columnCount) <= MOST_BYTES
       ? new ClusterSearch(checks, structure)
       : undefined;

@@ -1,6 +1,10 @@
-/** The distance of a code as the least that its shorter parts give. They are searched in turn, each only as far as matters. */
+/**
+ * The distance of a code as the least that its parts give, each searched only as far as matters. They take turns by
+ * stages, the one that aims lowest first, so that a hard part never hides a light word of another.
+ */
 
 import type { Vector } from "@mc/field";
+import { range } from "@mc/field/internal/integers";
 import type { Job, Shard } from "../jobs/job";
 import { type Part, STRUCTURE, type Structured } from "../structure/structure";
 import { DistanceSearch, type DistanceState, type DistanceTask, type Findings } from "./search";
@@ -28,6 +32,9 @@ export interface Search<State extends Bounds = Bounds> extends Job<State, unknow
   close(): void;
 }
 
+/** Only the tables of longer tasks are worth freeing between turns. */
+const SHORT_TASK = 1e6;
+
 export class PartsSearch implements Search<PartsState> {
   readonly #parts: readonly Part[];
   readonly #searches: readonly DistanceSearch[];
@@ -45,18 +52,21 @@ export class PartsSearch implements Search<PartsState> {
     return this.#stateOf(this.#searches.map((search) => search.start()));
   }
 
-  *tasks(state: PartsState, shard: Shard): Generator<PartTask> {
-    for (const [part, search] of this.#searches.entries()) {
-      if (!this.#isOpen(state, part)) continue;
-      for (const task of search.tasks(state.parts[part], shard)) {
+  *tasks(state: PartsState, shard: Shard): Generator<PartTask | undefined> {
+    for (let part = this.#next(state); part >= 0; part = this.#next(state)) {
+      const { stage } = state.parts[part];
+      for (const task of this.#searches[part].tasks(state.parts[part], shard)) {
         yield { ...task, part };
-        if (!this.#isOpen(state, part)) break;
+        if (task.proves !== undefined || !this.#isOpen(state, part)) break;
       }
+      // Whose turn it is depends on how this stage ends.
+      while (this.#isOpen(state, part) && state.parts[part].stage === stage) yield undefined;
     }
   }
 
   run(task: PartTask): Findings {
-    for (const search of this.#searches.slice(0, task.part)) search.close();
+    if (task.cost > SHORT_TASK)
+      for (const search of this.#searches.toSpliced(task.part, 1)) search.close();
     return this.#searches[task.part].run(task);
   }
 
@@ -81,17 +91,19 @@ export class PartsSearch implements Search<PartsState> {
   }
 
   progress(state: PartsState): number {
-    const i = this.#firstOpen(state);
-    return i < 0 ? 1 : (i + this.#searches[i].progress(state.parts[i])) / this.#parts.length;
+    const fractions = this.#searches.map((search, i) =>
+      search.progress({ ...state.parts[i], upper: Math.ceil(state.upper / this.#parts[i].factor) }),
+    );
+    return fractions.reduce((a, b) => a + b) / fractions.length;
   }
 
   stageCost(state: PartsState): number {
-    const i = this.#firstOpen(state);
+    const i = this.#next(state);
     return this.#searches[i]?.stageCost(state.parts[i]) ?? Infinity;
   }
 
-  resultOf({ lower, upper, parts }: PartsState): Bounds & { witness: Vector } {
-    const i = parts.findIndex((part, j) => part.upper * this.#parts[j].factor === upper);
+  resultOf(state: PartsState): Bounds & { witness: Vector } {
+    const [{ lower, upper, parts }, i] = [state, this.lightestPart(state)];
     return {
       lower,
       upper,
@@ -103,12 +115,33 @@ export class PartsSearch implements Search<PartsState> {
     for (const search of this.#searches) search.close();
   }
 
+  /** Of equally light witnesses, that of the earliest turn counts, whatever else a shard has found. */
+  protected lightestPart({ upper, parts }: PartsState): number {
+    return this.#least((i) =>
+      parts[i].upper * this.#parts[i].factor === upper
+        ? this.#turnOf(i, parts[i].foundAt[0])
+        : Infinity,
+    );
+  }
+
+  #turnOf(part: number, stage: number): number {
+    return stage < 0 ? 0 : this.#searches[part].aimOf(stage) * this.#parts[part].factor;
+  }
+
+  /** The first part with the least finite key, or −1. */
+  #least(keyOf: (part: number) => number): number {
+    const keys = range(this.#parts.length).map(keyOf);
+    return keys.some(Number.isFinite) ? keys.indexOf(Math.min(...keys)) : -1;
+  }
+
   #isOpen({ parts, upper }: PartsState, i: number): boolean {
     return parts[i].lower * this.#parts[i].factor < upper;
   }
 
-  #firstOpen(state: PartsState): number {
-    return state.parts.findIndex((_, i) => this.#isOpen(state, i));
+  #next(state: PartsState): number {
+    return this.#least((i) =>
+      this.#isOpen(state, i) ? this.#turnOf(i, state.parts[i].stage) : Infinity,
+    );
   }
 
   #stateOf(parts: readonly DistanceState[]): PartsState {

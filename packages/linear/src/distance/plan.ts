@@ -10,6 +10,7 @@
  * Costs are rough nanoseconds. Checkpoints count tasks, so any change here needs a new version of them.
  */
 
+import type { Matrix } from "@mc/field";
 import { binomial } from "@mc/field/internal/integers";
 import { strideOf } from "@mc/field/internal/packing";
 import type { Shape } from "../structure/encoder";
@@ -85,15 +86,25 @@ export function cheapest<T extends { cost: number }>(options: readonly T[]): T |
   );
 }
 
+/** The part of the entries outside its pivots that are not zero in an echelon form. */
+export function densityOf(echelon: Matrix): number {
+  const { rowCount: k, columnCount: n } = echelon;
+  let ones = -k;
+  for (const row of echelon.rows()) ones += row.weight;
+  return ones / Math.max(1, k * (n - k));
+}
+
+/** A binary code that may be sparse gives its `density`, since its keys then cancel far more often. */
 export function collisionPass(
-  { field, length: n, dimension: k }: Shape,
+  { field, length: n, dimension: k, density }: Shape & { density?: () => number },
   extra: number,
   weight: number,
 ): Pass | undefined {
   const [q, m] = [field.order, k + extra];
   const tail = strideOf(field, n - m);
   const step = (q === 2 ? 5 : 14 + extra) + tail / 16;
-  const matches = (binomial(m, weight) * (q - 1) ** (weight - 1)) / q ** extra;
+  const bias = density ? Math.max(0, 1 - 2 * density()) ** weight : 0;
+  const matches = (binomial(m, weight) * (q - 1) ** (weight - 1)) / (q / (1 + bias)) ** extra;
   const options: Pass[] = [];
   for (let tabled = 0; 2 * tabled <= weight; tabled++) {
     const probed = weight - tabled;
@@ -170,6 +181,8 @@ export interface Planners {
   /** Plans the collisions of a code whose group is not transitive. */
   readonly covering?: (weight: number) => Stage[];
   readonly clusters?: (weight: number) => Pass | undefined;
+  /** Whether the checks are so light that clusters are planned first. */
+  readonly isSparse?: boolean;
   /** Only collisions and clusters can tell which words of a quotient count. */
   readonly isQuotient?: boolean;
 }
@@ -182,7 +195,7 @@ const NEGLIGIBLE_COST = 5e5;
 export function stageFor(
   shape: Shape,
   weight: number,
-  { covering, clusters, isQuotient }: Planners = {},
+  { covering, clusters, isSparse, isQuotient }: Planners = {},
 ): Stage | undefined {
   if (shape.dimension === 1) return stage([], shape.length + 1);
   const byClusters = (): Stage | undefined => {
@@ -194,7 +207,8 @@ export function stageFor(
       ...(covering ? covering(weight) : collisionStages(shape, weight)),
       ...(isQuotient ? [] : columnStages(shape, weight, covering !== undefined)),
     ]);
-  const [first, second] = weight <= LOW_WEIGHT ? [byClusters, byOthers] : [byOthers, byClusters];
+  const [first, second] =
+    isSparse && weight <= LOW_WEIGHT ? [byClusters, byOthers] : [byOthers, byClusters];
   const planned = first();
   if (planned && planned.cost <= NEGLIGIBLE_COST) return planned;
   return cheapest([planned, second()].filter((option) => option !== undefined));

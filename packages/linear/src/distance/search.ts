@@ -17,7 +17,7 @@ import { CollisionSearch } from "./collisions";
 import { searchColumns } from "./columns";
 import { coveringPlanner } from "./covering";
 import { weightDivisor } from "./divisor";
-import { costOf, type Method, type Stage } from "./plan";
+import { costOf, densityOf, type Method, type Stage } from "./plan";
 import { fitsSearch, Schedule, type Step, stepAt, stepCount } from "./schedule";
 import { type Scout, scoutOf } from "./scout";
 import { Windows } from "./windows";
@@ -116,12 +116,17 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
     const clusters = fitsSearch(encoder) ? ClusterSearch.of(structure) : undefined;
     this.#clusters = clusters;
     this.#scout = scoutOf(structure, this.#generatorMatrix, clusters?.checks);
+    const { field, length, dimension } = encoder;
+    const density =
+      clusters || quotient ? lazy(() => densityOf(this.#generatorMatrix())) : undefined;
+    const shape = { field, length, dimension, density };
     this.#schedule = new Schedule(
-      encoder,
+      shape,
       () => ({ lower: this.firstLower, divisor: weightDivisor(this.#generatorMatrix()) }),
       {
-        covering: this.#transitive ? undefined : coveringPlanner(encoder, symmetry, windows),
+        covering: this.#transitive ? undefined : coveringPlanner(shape, symmetry, windows),
         clusters: clusters && ((weight) => clusters.plan(weight)),
+        isSparse: clusters && clusters.checks.ones <= 12 * clusters.checks.rowCount,
         isQuotient: quotient !== undefined,
       },
     );
@@ -241,14 +246,20 @@ export class DistanceSearch implements Job<DistanceState, DistanceTask, Findings
     let total = 0;
     for (
       let i = state.stage, stage: Stage | undefined = current;
-      stage && total < 1e30;
+      stage;
       stage = this.#schedule.stage(i)
     ) {
       total += stage.cost;
-      if (stage.bound >= state.upper) break;
+      // Planning takes time too, and stops once the stage in hand hardly counts.
+      if (stage.bound >= state.upper || total >= 1e4 * current.cost) break;
       i = this.#schedule.after(i, state.sharedUpper);
     }
     return (current.cost * state.step) / (stepCount(current) + 1) / (total || 1);
+  }
+
+  /** The bound that a stage would prove, or infinity if there is no such stage. */
+  aimOf(stage: number): number {
+    return this.#schedule.stage(stage)?.bound ?? Infinity;
   }
 
   /** The estimated cost of the stage in hand, in nanoseconds. */

@@ -217,7 +217,7 @@ export class QuasiAbelianCode extends CodeBase {
       length,
       encoder: moduleEncoder(module),
       symmetry: translationsOf(ring, index),
-      known: (needed) => submoduleBounds(module, needed),
+      known: (needed) => submoduleBounds(module, needed, this.#origin.given === "rows"),
       checks: this.#origin.given === "checks" ? () => shiftsOf(module.dual()) : undefined,
       describe: () => this.#describe(),
     };

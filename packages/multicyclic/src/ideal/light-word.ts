@@ -31,9 +31,9 @@ function hasCheapBasis({ ring, length }: Module, needed: boolean): boolean {
 }
 
 /** For a non-zero submodule. A word of weight 1 generates its whole block, so the basis shows one if there is any. */
-export function submoduleBounds(module: Module, needed: boolean): KnownDistance {
+export function submoduleBounds(module: Module, needed: boolean, hasWords: boolean): KnownDistance {
   if (!hasCheapBasis(module, needed))
-    return { lower: 1, witness: needed ? lightestOf(module.words) : undefined };
+    return { lower: 1, witness: needed || hasWords ? lightestOf(module.words) : undefined };
   const row = lightestOf(module.basis().toRows().rows()) as Vector;
   return { lower: Math.min(2, row.weight), witness: row };
 }
