@@ -139,6 +139,22 @@ importers:
 
   packages/cli:
     dependencies:
+      '@observablehq/plot':
+        specifier: ^0.6.19
+        version: 0.6.19
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
+      piscina:
+        specifier: ^5.1.4
+        version: 5.4.0
+    devDependencies:
       '@mc/experiment':
         specifier: workspace:*
         version: link:../experiment
@@ -163,16 +179,6 @@ importers:
       '@mc/ring':
         specifier: workspace:*
         version: link:../ring
-      cli-progress:
-        specifier: ^3.12.0
-        version: 3.12.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      piscina:
-        specifier: ^5.1.4
-        version: 5.4.0
-    devDependencies:
       '@types/cli-progress':
         specifier: ^3.11.6
         version: 3.11.6

@@ -95,14 +95,16 @@ test("require and import share one copy, and two copies are named as the trouble
   );
 });
 
-test("npm install of the tarballs gives a working mcodes", () => {
-  expectWorkingCommand(project(...[...LIBRARIES, "cli"].map(tarball)));
+test("npm install of its tarball alone gives a working mcodes", () => {
+  expectWorkingCommand(project(tarball("cli")));
 });
 
 test("@mc/cli passes publint, and the root package has its outside dependencies", () => {
   bash(`publint run --strict ${tarball("cli")}`, root);
-  const outside = ["cli", "experiment"]
-    .flatMap((name) => Object.entries(manifest(`packages/${name}`).dependencies))
-    .filter(([name]) => !name.startsWith("@mc/"));
-  expect(manifest(".").dependencies).toEqual(Object.fromEntries(outside));
+  const { dependencies } = manifest("packages/cli");
+  const outside = Object.entries(manifest("packages/experiment").dependencies).filter(
+    ([name]) => !name.startsWith("@mc/"),
+  );
+  expect(dependencies).toMatchObject(Object.fromEntries(outside));
+  expect(manifest(".").dependencies).toEqual(dependencies);
 });

@@ -25,6 +25,10 @@ export const emptyFolder = () => mkdtempSync(join(scratch, "work-"));
 
 mkdirSync(join(scratch, "bin"));
 symlinkSync(join(root, "packages/cli/dist/mcodes.js"), join(scratch, "bin/mcodes"));
+// Node takes longer to read these certificates than to start, and only `npm install` needs them.
+const { NODE_EXTRA_CA_CERTS } = process.env;
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** A user's environment, with none of what the package manager has set for this run. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_|pnpm_|NODE_PATH$)/i.test(name)),
@@ -37,10 +41,10 @@ env.PATH = [
 ].join(delimiter);
 
 /** Runs a script in bash, with `mcodes` and the workspace's tools at hand, and returns its stdout. */
-export function bash(script, cwd, statuses = [0]) {
+export function bash(script, cwd, statuses = [0], more = {}) {
   const { status, stdout, stderr } = spawnSync("bash", ["-c", script], {
     cwd,
-    env,
+    env: { ...env, ...more },
     encoding: "utf8",
     input: "",
     maxBuffer: 2 ** 28,
@@ -52,10 +56,10 @@ export function bash(script, cwd, statuses = [0]) {
 /** A new project with these installed. */
 export function project(...sources) {
   const cwd = emptyFolder();
-  bash(
-    `npm init -y && npm install --no-audit --no-fund --prefer-offline ${sources.join(" ")}`,
-    cwd,
-  );
+  writeFileSync(join(cwd, "package.json"), "{}");
+  bash(`npm install --no-audit --no-fund --prefer-offline ${sources.join(" ")}`, cwd, [0], {
+    NODE_EXTRA_CA_CERTS,
+  });
   return cwd;
 }
 

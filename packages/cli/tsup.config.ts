@@ -1,5 +1,6 @@
 import type { Options } from "tsup";
 
+// Our own layers are bundled in, as development dependencies: loading their many files would double the start-up.
 export default {
   entry: { mcodes: "src/mcodes.ts", worker: "src/jobs/worker.ts" },
   format: "esm",

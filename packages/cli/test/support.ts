@@ -6,6 +6,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect } from "vitest";
 
+// The command opens no connection, and Node would spend longer on reading these certificates than on starting.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const MCODES = fileURLToPath(new URL("../dist/mcodes.js", import.meta.url));
 export const folder = mkdtempSync(join(tmpdir(), "mcodes-test-"));
 afterAll(() => rmSync(folder, { recursive: true }));

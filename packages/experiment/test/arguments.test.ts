@@ -3,6 +3,7 @@ import * as field from "@mc/field";
 import * as groebner from "@mc/groebner";
 import * as linear from "@mc/linear";
 import * as multicyclic from "@mc/multicyclic";
+import * as quantum from "@mc/quantum";
 import * as reedmuller from "@mc/reedmuller";
 import * as ring from "@mc/ring";
 import { expect, test } from "vitest";
@@ -14,6 +15,7 @@ const M = field.Matrix.identity(F, 3);
 const [P, R] = [ring.polynomialRing(F, 2), ring.quotientRing(F, [3])];
 const code = multicyclic.cyclicCode(F, 3, "x + 1");
 const rm = new reedmuller.ReedMullerCode(1, 2);
+const css = quantum.bicycleCode(ring.quotientRing(field.GF(2), [3]), "1 + x", "1 + x^2");
 const settings = { channel: "bsc", at: [0.1], frames: 5 };
 const points = experiment.simulate(rm, settings);
 
@@ -24,6 +26,7 @@ const SUBJECTS = {
   linear,
   multicyclic,
   reedmuller,
+  quantum,
   experiment,
   Matrix: field.Matrix,
   Vector: field.Vector,
@@ -41,6 +44,10 @@ const SUBJECTS = {
   G: groebner.groebnerBasis(P, ["x^2", "y"]),
   code,
   rm,
+  QuasiAbelianCode: multicyclic.QuasiAbelianCode,
+  quasi: multicyclic.QuasiAbelianCode.fromRows(R, [["1", "x"]]),
+  css,
+  syndromes: css.decoder("X"),
   derived: code.extend(),
   decoder: code.decoder(),
   soft: rm.softDecoder(),
@@ -59,6 +66,7 @@ const VALID = [
   1,
   3,
   "x",
+  "X",
   [0, 1, 1],
   [0, 1, 1, 0],
   [1, 0],
@@ -66,7 +74,7 @@ const VALID = [
 ];
 const JUNK = [null, undefined, [null], {}, "junk"];
 const KEYS =
-  "modulus form erasures order listSize budget timeout signal onProgress force idealBasis chosen systematic dimensions selfOrthogonal lcd samples seed effort title rate header onNote columnCount primitive firstZero";
+  "modulus form erasures order listSize budget timeout signal onProgress force idealBasis chosen systematic dimensions selfOrthogonal lcd samples seed effort title rate header onNote columnCount primitive firstZero twist hermitian index terms lattice scaling";
 const NULL_OPTIONS = [
   ...KEYS.split(" ").map((key) => ({ [key]: null })),
   ..."channel at decoders frames errors seed order signal onProgress"
@@ -115,9 +123,13 @@ test.each(Object.entries(SUBJECTS))("%s refuses junk with its own errors", async
           : await subject[name](...args);
         result?.next?.();
       } catch (error) {
-        const isClass = ["Matrix", "Vector", "UnivariatePolynomial", "MulticyclicCode"].includes(
-          name,
-        );
+        const isClass = [
+          "Matrix",
+          "Vector",
+          "UnivariatePolynomial",
+          "MulticyclicCode",
+          "QuasiAbelianCode",
+        ].includes(name);
         if (!(error instanceof field.McError) && !isClass)
           faults.set(name, `${name}(${JSON.stringify(args).slice(-50)}): ${error}`);
       }

@@ -24,10 +24,13 @@ test("the noise is Gaussian, out into the tails", () => {
   // At rate 1 and 0 dB, a ratio has mean 4 and variance 8.
   const code = new ReedMullerCode(22, 22);
   const { ratios } = noisyChannel(code, { channel: "awgn", at: 0 })(new Uint8Array(code.length));
-  const samples = ratios.map((ratio) => (ratio - 4) / Math.sqrt(8));
   for (const x of [0, 0.1, 1, 2, 3, 3.6, 4]) {
-    for (const sign of [1, -1])
-      expectRate(samples.filter((z) => sign * z > x).length, samples.length, Q(x));
+    for (const sign of [1, -1]) {
+      let beyond = 0;
+      for (let i = 0; i < ratios.length; i++)
+        if (sign * (ratios[i] - 4) > x * Math.sqrt(8)) beyond++;
+      expectRate(beyond, ratios.length, Q(x));
+    }
   }
 });
 

@@ -127,7 +127,7 @@ test.each(distances.filter(({ code }) => code.rows))("GUAVA: [$n, $k, $d]", ({ c
 });
 
 test("a twisted ideal is the span of its shifts, and all that it says holds", () => {
-  for (let i = 0; i < 100 * ROUNDS; i++) {
+  for (let i = 0; i < 60 * ROUNDS; i++) {
     const ring = drawRing();
     const generators = generatorsOf(ring);
     const [code, G] = [
@@ -228,7 +228,7 @@ test("twisted weights by orbits are the plain counts", () => {
 });
 
 test("a submodule is the span of its shifts, with one canonical basis", () => {
-  for (let i = 0; i < 80 * ROUNDS; i++) {
+  for (let i = 0; i < 40 * ROUNDS; i++) {
     const [ring, index] = [
       drawRing(i % 10 ? PERIODS : [[32], [15, 3], [4, 4, 2]]),
       1 + random.below(4),

@@ -27,28 +27,17 @@ function dimensionRange(text: string): [number, number] {
 }
 
 function specOf(flags: Flags): JobSpec {
-  const {
-    q,
-    rho,
-    twist,
-    k: dimensions,
-    selfOrthogonal,
-    lcd,
-    hermitian,
-    index,
-    samples,
-    seed,
-    effort,
-    bicycleTerms,
-  } = flags;
-  const ring = { q, modulus: modulusOf(flags), rho, twist, primitive: flags.primitive };
+  const { q, rho, twist, primitive, selfOrthogonal, lcd, hermitian, index, effort, bicycleTerms } =
+    flags;
+  const ring = { q, modulus: modulusOf(flags), rho, twist, primitive };
+  const sampling = { dimensions: flags.k, samples: flags.samples, seed: flags.seed, effort };
   if (bicycleTerms && bicycleTerms.length !== 2)
     throw new InputError("--bicycle-terms takes two numbers, as in --bicycle-terms 3,3");
   if (bicycleTerms)
     return {
       command: "search",
       ring: { ...ring, q: q ?? 2 },
-      settings: { terms: bicycleTerms as [number, number], dimensions, samples, seed, effort },
+      settings: { ...sampling, terms: bicycleTerms as [number, number] },
     };
   if (hermitian && !selfOrthogonal && !lcd)
     throw new InputError(
@@ -57,16 +46,7 @@ function specOf(flags: Flags): JobSpec {
   return {
     command: "search",
     ring,
-    settings: {
-      dimensions,
-      selfOrthogonal,
-      lcd,
-      hermitian,
-      index,
-      samples,
-      seed,
-      effort: effort ?? 1,
-    },
+    settings: { ...sampling, selfOrthogonal, lcd, hermitian, index, effort: effort ?? 1 },
   };
 }
 

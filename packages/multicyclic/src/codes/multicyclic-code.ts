@@ -28,7 +28,7 @@ import type {
 } from "@mc/linear";
 import { withOperations } from "@mc/linear/internal/description";
 import { finishWithPauses, watched } from "@mc/linear/internal/jobs";
-import { type Blueprint, CodeBase, isHermitian } from "@mc/linear/internal/structure";
+import { type Blueprint, isHermitian } from "@mc/linear/internal/structure";
 import type {
   ElementLike,
   Exponents,
@@ -44,7 +44,7 @@ import {
   type DecoderOptions,
   type MulticyclicDecoderName,
 } from "../decoding/algebraic";
-import { conjugateIdeal, intersection, isInside, product, reciprocal, sum } from "../ideal/algebra";
+import { conjugateIdeal, intersection, product, reciprocal, sum } from "../ideal/algebra";
 import { moduleEncoder } from "../ideal/encoder";
 import { idealSpannedBy } from "../ideal/from-matrix";
 import { orbitClosure } from "../ideal/from-zeros";
@@ -60,8 +60,8 @@ import {
   innerRing,
 } from "./derivation";
 import { type CodeDescription, describeRing } from "./description";
-import { hullDimension, hullOf } from "./hull";
 import { knowledgeOf, type Origin } from "./knowledge";
+import { RingCode } from "./ring-code";
 import { translationsOf } from "./translations";
 
 /** One level of a Jennings filtration. */
@@ -83,7 +83,7 @@ export interface JenningsLevel {
  * `${code}`; // => "[4, 3, 2]"
  * code.dual().idealBasis().map(String); // => ["2*x*y + x + y + 2"]
  */
-export class MulticyclicCode extends CodeBase {
+export class MulticyclicCode extends RingCode<MulticyclicCode> {
   readonly ring: QuotientRing;
   readonly field: Field;
   readonly length: number;
@@ -293,40 +293,14 @@ export class MulticyclicCode extends CodeBase {
     return new MulticyclicCode(product(this.ideal, this.#operand(other)));
   }
 
-  /** The intersection with the dual, which must have the same twist. */
-  hull(options: InnerProductOptions = {}): MulticyclicCode {
-    return hullOf<MulticyclicCode>(this, options);
-  }
-
-  isSubcodeOf(other: MulticyclicCode): boolean {
-    return isInside(this.ideal, this.#operand(other));
-  }
-
-  equals(other: MulticyclicCode): boolean {
-    return (
-      other instanceof MulticyclicCode &&
-      this.ring.equals(other.ring) &&
-      this.dimension === other.dimension &&
-      this.isSubcodeOf(other)
-    );
-  }
-
-  isSelfOrthogonal(options: InnerProductOptions = {}): boolean {
-    const { ideal, dimension } = this;
+  override isSelfOrthogonal(options: InnerProductOptions = {}): boolean {
+    const { ideal } = this;
     const mirrored = reciprocal(isHermitian(options) ? conjugateIdeal(ideal) : ideal);
-    if (2 * dimension > this.length) return false;
+    if (2 * this.dimension > this.length) return false;
+    // A product needs no dual.
     return mirrored.ring.equals(this.ring)
       ? product(ideal, mirrored).dimension === 0
-      : hullDimension<MulticyclicCode>(this, options) === dimension;
-  }
-
-  isSelfDual(options: InnerProductOptions = {}): boolean {
-    return this.isSelfOrthogonal(options) && 2 * this.dimension === this.length;
-  }
-
-  /** Whether the code meets its dual only in zero. */
-  isLcd(options: InnerProductOptions = {}): boolean {
-    return hullDimension<MulticyclicCode>(this, options) === 0;
+      : super.isSelfOrthogonal(options);
   }
 
   /** The least member of each orbit of zeros, ascending. The ring must be semisimple. */
@@ -347,10 +321,6 @@ export class MulticyclicCode extends CodeBase {
     return leaders.map(
       (h) => new MulticyclicCode(Ideal.vanishingOn(this.ring, flip(orbitClosure(this.ring, [h])))),
     );
-  }
-
-  override toJSON(): CodeDescription {
-    return super.toJSON();
   }
 
   protected blueprint(): Blueprint<LinearCode> {

@@ -11,9 +11,9 @@ import {
 import { badArgument, requireList, requireMemory, requireWithin } from "@mc/field/internal/checks";
 import { range } from "@mc/field/internal/integers";
 import { strideOf } from "@mc/field/internal/packing";
-import type { InnerProductOptions, LinearCode } from "@mc/linear";
+import type { LinearCode } from "@mc/linear";
 import { withOperations } from "@mc/linear/internal/description";
-import { type Blueprint, CodeBase } from "@mc/linear/internal/structure";
+import type { Blueprint } from "@mc/linear/internal/structure";
 import type { ElementLike, Polynomial, QuotientRing, RingElement } from "@mc/ring";
 import { requireQuotientRing } from "@mc/ring/internal/checks";
 import { moduleEncoder } from "../ideal/encoder";
@@ -22,7 +22,7 @@ import { type Module, requireGenerators } from "../ideal/module";
 import { shiftsOf } from "../ideal/shifts";
 import { Submodule } from "../ideal/submodule";
 import { type CodeDescription, describeRing } from "./description";
-import { hullDimension, hullOf } from "./hull";
+import { RingCode } from "./ring-code";
 import { translationsOf } from "./translations";
 
 /** @inline */
@@ -81,7 +81,7 @@ function spanOf(
  * code.minimumDistance().upper; // => 4
  * code.isSelfDual(); // => true
  */
-export class QuasiAbelianCode extends CodeBase {
+export class QuasiAbelianCode extends RingCode<QuasiAbelianCode> {
   readonly ring: QuotientRing;
   readonly field: Field;
   /** ℓ, the number of blocks. */
@@ -172,42 +172,6 @@ export class QuasiAbelianCode extends CodeBase {
 
   intersection(other: QuasiAbelianCode): QuasiAbelianCode {
     return new QuasiAbelianCode(this.module.intersection(this.#operand(other)));
-  }
-
-  /** The intersection with the dual, which must have the same twist. */
-  hull(options: InnerProductOptions = {}): QuasiAbelianCode {
-    return hullOf<QuasiAbelianCode>(this, options);
-  }
-
-  isSubcodeOf(other: QuasiAbelianCode): boolean {
-    return this.sum(other).dimension === other.dimension;
-  }
-
-  equals(other: QuasiAbelianCode): boolean {
-    return (
-      other instanceof QuasiAbelianCode &&
-      this.ring.equals(other.ring) &&
-      this.index === other.index &&
-      this.dimension === other.dimension &&
-      this.isSubcodeOf(other)
-    );
-  }
-
-  isSelfOrthogonal(options: InnerProductOptions = {}): boolean {
-    return hullDimension<QuasiAbelianCode>(this, options) === this.dimension;
-  }
-
-  isSelfDual(options: InnerProductOptions = {}): boolean {
-    return this.isSelfOrthogonal(options) && 2 * this.dimension === this.length;
-  }
-
-  /** Whether the code meets its dual only in zero. */
-  isLcd(options: InnerProductOptions = {}): boolean {
-    return hullDimension<QuasiAbelianCode>(this, options) === 0;
-  }
-
-  override toJSON(): CodeDescription {
-    return super.toJSON();
   }
 
   protected blueprint(): Blueprint<LinearCode> {

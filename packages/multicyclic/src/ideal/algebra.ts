@@ -58,7 +58,3 @@ export function conjugateIdeal(a: Ideal): Ideal {
     a.dimension,
   );
 }
-
-export function isInside(a: Ideal, b: Ideal): boolean {
-  return a.dimension <= b.dimension && sum(a, b).dimension === b.dimension;
-}

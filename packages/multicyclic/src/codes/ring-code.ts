@@ -1,0 +1,67 @@
+/** What ideals and submodules share as codes: their lattice, and how they meet their duals. */
+
+import { InputError } from "@mc/field";
+import type { InnerProductOptions } from "@mc/linear";
+import { CodeBase, gramMatrix, isHermitian } from "@mc/linear/internal/structure";
+import type { QuotientRing } from "@mc/ring";
+import type { CodeDescription } from "./description";
+
+export abstract class RingCode<Code extends RingCode<Code>> extends CodeBase {
+  abstract readonly ring: QuotientRing;
+
+  abstract sum(other: Code): Code;
+
+  abstract intersection(other: Code): Code;
+
+  isSubcodeOf(other: Code): boolean {
+    return this.sum(other).dimension === other.dimension;
+  }
+
+  equals(other: Code): boolean {
+    return (
+      other instanceof this.constructor &&
+      this.ring.equals(other.ring) &&
+      this.length === other.length &&
+      this.dimension === other.dimension &&
+      this.isSubcodeOf(other)
+    );
+  }
+
+  /** The intersection with the dual, which must have the same twist. */
+  hull(options: InnerProductOptions = {}): Code {
+    const dual = this.#dualUnder(options);
+    if (this.ring.equals(dual.ring)) return this.intersection(dual);
+    throw new InputError(
+      `the dual lies over ${dual.ring}, so the hull need not be closed under either twist; isLcd and isSelfOrthogonal still apply`,
+    );
+  }
+
+  isSelfOrthogonal(options: InnerProductOptions = {}): boolean {
+    return this.#hullDimension(options) === this.dimension;
+  }
+
+  isSelfDual(options: InnerProductOptions = {}): boolean {
+    return this.isSelfOrthogonal(options) && 2 * this.dimension === this.length;
+  }
+
+  /** Whether the code meets its dual only in zero. */
+  isLcd(options: InnerProductOptions = {}): boolean {
+    return this.#hullDimension(options) === 0;
+  }
+
+  override toJSON(): CodeDescription {
+    return super.toJSON();
+  }
+
+  #dualUnder(options: InnerProductOptions): Code {
+    return (isHermitian(options) ? this.hermitianDual() : this.dual()) as Code;
+  }
+
+  /** If the dual has another twist, only linear algebra can tell. */
+  #hullDimension(options: InnerProductOptions): number {
+    const dual = this.#dualUnder(options);
+    return this.ring.equals(dual.ring)
+      ? this.length - this.sum(dual).dimension
+      : this.dimension - gramMatrix(this.generatorMatrix(), isHermitian(options)).rank;
+  }
+}
