@@ -31,35 +31,49 @@ const HELPERS = { GF: "field", polynomialRing: "ring", ReedMullerCode: "reedmull
 
 beforeAll(() => bash("npm run tarballs", root));
 
+/** A program that prints whether its claim holds. It is JavaScript and TypeScript alike, but for `console`. */
+function programOf(name) {
+  const [names, claim] = USES[name];
+  const helpers = Object.entries(HELPERS).filter(
+    ([helper, layer]) => layer !== name && claim.includes(helper),
+  );
+  const imports = [[names, name], ...helpers].map(
+    ([list, layer]) => `import { ${list} } from "@mc/${layer}";`,
+  );
+  return `${imports.join("\n")}\nPromise.resolve(${claim}).then(console.log);`;
+}
+
+test("every library compiles in strict TypeScript, as ESM and as CJS", () => {
+  const cwd = project(...LIBRARIES.map(tarball));
+  for (const name of LIBRARIES)
+    for (const extension of ["mts", "cts"])
+      writeFileSync(
+        join(cwd, `${name}.${extension}`),
+        `declare const console: { log(value: unknown): void };\n${programOf(name)}`,
+      );
+  const run = "for program in *.cjs; do node --no-experimental-require-module $program; done";
+  expect(
+    bash(`tsc --strict --target es2022 --module node16 --lib es2022 *.mts *.cts && ${run}`, cwd),
+  ).toBe("true\n".repeat(LIBRARIES.length));
+});
+
+// Every manifest has one of these two shapes: with internal entry points, or without.
+test.each(["quantum", "reedmuller"])("the types of @mc/%s resolve in every mode", (name) => {
+  expect(bash(`attw ${tarball(name)}`, root)).toContain("No problems found");
+});
+
 describe.each(LIBRARIES)("@mc/%s", (name) => {
-  test("passes publint and attw", () => {
-    bash(`publint run --strict ${tarball(name)} && attw ${tarball(name)}`, root);
+  test("passes publint", () => {
+    bash(`publint run --strict ${tarball(name)}`, root);
     expect(bash(`tar tzf ${tarball(name)}`)).toMatch(
       /README\.md[\s\S]*LICENSE|LICENSE[\s\S]*README\.md/,
     );
   });
 
-  test("works with only its own layers: as ESM, CJS, strict TypeScript and a browser bundle", async () => {
+  test("works with only its own layers, in Node and as a browser bundle", async () => {
     const cwd = project(...LIBRARIES.slice(0, LIBRARIES.indexOf(name) + 1).map(tarball));
-    const [names, claim] = USES[name];
-    const helpers = Object.entries(HELPERS).filter(
-      ([helper, layer]) => layer !== name && claim.includes(helper),
-    );
-    const imports = [[names, name], ...helpers].map(
-      ([list, layer]) => `import { ${list} } from "@mc/${layer}";`,
-    );
-    for (const file of ["use.mts", "use.cts"])
-      writeFileSync(
-        join(cwd, file),
-        `${imports.join("\n")}\ndeclare const console: { log(value: unknown): void };\nPromise.resolve(${claim}).then(console.log);`,
-      );
-    expect(
-      bash(
-        "tsc --strict --target es2022 --module node16 --lib es2022 use.mts use.cts && node use.mjs && node use.cjs",
-        cwd,
-      ),
-    ).toBe("true\ntrue\n");
-
+    writeFileSync(join(cwd, "use.mjs"), programOf(name));
+    expect(bash("node use.mjs", cwd)).toBe("true\n");
     const [bundle] = buildSync({
       entryPoints: [join(cwd, "use.mjs")],
       bundle: true,

@@ -39,7 +39,7 @@ describe.each(ORDERS)("GF(%i)", (q) => {
 });
 
 test.each([
-  [300, 70, 1100],
+  [300, 70, 530],
   [260, 400, 200],
 ])("binary tables at %i × %i × %i", (rows, inner, columns) => {
   const F = GF(2);

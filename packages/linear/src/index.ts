@@ -4,7 +4,6 @@
  */
 export { linearCode, linearCodeFrom } from "./code/construct";
 export type { BatchDecoder, Decoder, LinearCode, MatrixOptions } from "./code/linear-code";
-export type { BeliefOptions } from "./decoding/beliefs";
 export { type DecoderOptions, LINEAR_DECODERS } from "./decoding/choose";
 export type { BatchResult, DecodeOptions, DecodeResult, WordLike } from "./decoding/decoder";
 export type { DistanceBounds, DistanceOptions, DistanceResult } from "./distance/minimum-distance";
@@ -20,6 +19,7 @@ export {
 } from "./formats/write-matrix";
 export type { StopSignal } from "./jobs/job";
 export type { WatchOptions } from "./jobs/steps";
+export type { BeliefOptions } from "./sparse/beliefs";
 export type { MatrixForm } from "./structure/encoder";
 export type { InnerProductOptions } from "./structure/hermitian";
 export { type BestKnown, bestKnown } from "./tables/best-known";

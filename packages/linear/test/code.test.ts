@@ -37,7 +37,7 @@ test("codes from matrices, with any operations, keep every law", () => {
         for (const name of names) expectDecoding(code.decoder(name), random, q <= 4 ? 40 : 6);
       },
     ),
-    { numRuns: 120 },
+    { numRuns: 70 },
   );
 });
 

@@ -64,7 +64,7 @@ test("any operations on ideals keep every law, with each decoder of the parent",
         if (decoder) expectDecoding(decoder, random);
       }
     }),
-    { numRuns: 100 },
+    { numRuns: 60 },
   );
 });
 

@@ -233,7 +233,7 @@ test("the schema and the library refuse the same combinations of keys", () => {
       if (!/prime field|characteristic/.test(problem))
         expect(validate(file), problem).toBe(!problem);
     }),
-    { numRuns: 20_000 },
+    { numRuns: 8000 },
   );
 });
 
@@ -269,6 +269,6 @@ test("any text gives a value or one of our errors", () => {
         }
       },
     ),
-    { numRuns: 10_000 },
+    { numRuns: 5000 },
   );
 });

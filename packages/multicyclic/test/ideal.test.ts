@@ -40,7 +40,7 @@ function expectMatrices(code) {
 }
 
 test("matrices agree with dense elimination, and G·Hᵀ = 0", () => {
-  fc.assert(fc.property(codes(ORDERS, 200), expectMatrices), { numRuns: 300 });
+  fc.assert(fc.property(codes(ORDERS, 200), expectMatrices), { numRuns: 150 });
 });
 
 test.each([

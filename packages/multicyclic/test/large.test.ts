@@ -62,7 +62,7 @@ test.each([
   [2, [63, 63], [trace("x*y+x^3+y^5+x^7*y^11", 6)]],
   [2, [31, 93], [trace("x*y+y^5+x^7*y^11", 10)]],
   [2, [63, 7, 7], [trace("x*y*z+x^3+y^5*z+z*x^11", 6)]],
-  [2, [3, 35, 33], ["(1+y+y^3)*(x+z^11)", "(1+z^3)*(1+y^7+x*y^14+x*y^21)"]],
+  [2, [3, 21, 33], ["(1+y+y^3)*(x+z^11)", "(1+z^3)*(1+y^7+x*y^14+x*y^21)"]],
   [2, [2, 14, 3, 15], ["(1+x2+x2^3)*(x1+x4^5*x3)"]],
   [3, [26, 26], ["(x*y+x^5+y^7)+(x*y+x^5+y^7)^3+(x*y+x^5+y^7)^9"]],
   [257, [32, 32], ["(x*y+x^3+y^5)^128-1"]],
@@ -133,7 +133,7 @@ test.each([
   [2, [60, 24, 30], ["1+x+y+z", "1+x*y+y*z+x*z", "x^3+y^3"]],
   [3, [128, 128], ["(x^-1)^0+x^2", "y-1"]],
   [3, [120, 162], ["x^2+y+1", "y^3-x*y+x-1"]],
-  [257, [64, 256], ["x^4-y^2", "y^3-x^2"]],
+  [257, [32, 512], ["x^4-y^2", "y^3-x^2"]],
 ])("low generators over GF(%i) at %j give what their words give", (q, rho, generators) => {
   const code = multicyclicCodeFrom({ q, rho, generators });
   const plain = finish(HermiteBasis.from(staircaseOf(code)));

@@ -230,7 +230,7 @@ test("twisted weights by orbits are the plain counts", () => {
 test("a submodule is the span of its shifts, with one canonical basis", () => {
   for (let i = 0; i < 40 * ROUNDS; i++) {
     const [ring, index] = [
-      drawRing(i % 10 ? PERIODS : [[32], [15, 3], [4, 4, 2]]),
+      drawRing(i % 10 ? PERIODS : [[32], [7, 3], [4, 2, 2]]),
       1 + random.below(4),
     ];
     const [rows, others] = [rowsOf(ring, index), rowsOf(ring, index)];

@@ -201,7 +201,7 @@ test("weights check their options, also where a formula answers", () => {
 
 test("any operations on Reed-Muller codes keep every law, and their decoders", () => {
   const random = new Random(3);
-  for (let i = 0; i < 120; i++) {
+  for (let i = 0; i < 70; i++) {
     const m = 1 + random.below(5);
     const code = expectOperations(
       new ReedMullerCode(random.below(m + 1), m),

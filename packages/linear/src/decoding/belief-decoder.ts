@@ -1,12 +1,12 @@
 /** Belief propagation with ordered statistics, for a binary code. It always gives a codeword, and promises no radius. */
 
 import type { Vector } from "@mc/field";
+import { type BeliefOptions, BeliefPropagation } from "../sparse/beliefs";
 import { batchesOf } from "../structure/batch-map";
 import { bytesOf, countIn, wordAt, wordBytes } from "../structure/batches";
 import { matrixOf } from "../structure/encoder";
 import { SparseMatrix } from "../structure/sparse-matrix";
 import { STRUCTURE, type Structured } from "../structure/structure";
-import { type BeliefOptions, BeliefPropagation } from "./beliefs";
 import { CheckedDecoder } from "./checked";
 import type { BatchResult } from "./decoder";
 import { finiteRatios } from "./ratios";

@@ -10,11 +10,11 @@ import {
 import { strideOf } from "@mc/field/internal/packing";
 import { distanceWithin } from "../distance/minimum-distance";
 import { distanceSearch } from "../distance/parts";
+import { BELIEF_SETTINGS, type BeliefOptions } from "../sparse/beliefs";
 import type { Shape } from "../structure/encoder";
 import { SparseMatrix } from "../structure/sparse-matrix";
 import { STRUCTURE, type Structured } from "../structure/structure";
 import { BeliefDecoder } from "./belief-decoder";
-import { BELIEF_SETTINGS, type BeliefOptions } from "./beliefs";
 import type { CheckedDecoder } from "./checked";
 import { InformationSetDecoder, informationSetCost } from "./information-set";
 import { OrderedStatisticsDecoder } from "./ordered-statistics";

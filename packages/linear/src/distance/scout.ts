@@ -7,7 +7,7 @@ import { Matrix, type Vector } from "@mc/field";
 import { range } from "@mc/field/internal/integers";
 import { adoptVector, newEntries } from "@mc/field/internal/packing";
 import { type Random, randomVector } from "@mc/field/internal/random";
-import { BeliefPropagation } from "../decoding/beliefs";
+import { BeliefPropagation } from "../sparse/beliefs";
 import { wordAt, wordBytes } from "../structure/batches";
 import { lightestOf } from "../structure/encoder";
 import { listAt, SparseMatrix } from "../structure/sparse-matrix";
