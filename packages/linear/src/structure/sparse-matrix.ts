@@ -1,8 +1,9 @@
 /** A binary matrix by the positions of its ones, which are listed only when asked for. */
+
 import { type Field, GF, LIMITS, Matrix, type MatrixRows, type Vector } from "@mc/field";
 import { requireMemory, requireWithin } from "@mc/field/internal/checks";
 import { buildVector, matrixEntriesOf, strideOf } from "@mc/field/internal/packing";
-import { lazy } from "@mc/field/internal/values";
+import { lazy, Printable } from "@mc/field/internal/values";
 
 /** List i runs from `starts[i]` to `starts[i + 1]` in `members`, and ascends. */
 export interface Lists {
@@ -17,7 +18,7 @@ export const listAt = ({ starts, members }: Lists, i: number): Int32Array =>
 export const longestOf = ({ starts }: Lists): number =>
   starts.reduce((most, start, i) => Math.max(most, start - (starts[i - 1] ?? 0)), 0);
 
-export class SparseMatrix implements MatrixRows {
+export class SparseMatrix extends Printable implements MatrixRows {
   readonly field: Field = GF(2);
   readonly byRow: () => Lists = lazy(() => {
     requireMemory("the list of the checks", 4 * (this.ones + this.rowCount), "use a smaller code");
@@ -46,7 +47,9 @@ export class SparseMatrix implements MatrixRows {
     readonly ones: number,
     /** Ascending. */
     readonly supportAt: (row: number) => readonly number[],
-  ) {}
+  ) {
+    super();
+  }
 
   static of(supports: readonly (readonly number[])[], columnCount: number): SparseMatrix {
     const ones = supports.reduce((sum, { length }) => sum + length, 0);
@@ -73,6 +76,10 @@ export class SparseMatrix implements MatrixRows {
         for (const j of this.supportAt(i)) set(j, 1);
       });
     }
+  }
+
+  override toString(): string {
+    return `${this.rowCount} × ${this.columnCount} sparse matrix over ${this.field}`;
   }
 
   toMatrix(): Matrix {
