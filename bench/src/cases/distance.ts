@@ -45,7 +45,7 @@ function weights(name: string, description: CodeDescription, seconds?: number): 
   return {
     name: `weights-${name}`,
     layer: "weights",
-    quick: seconds === undefined,
+    quick: name === "q2-15x15-34",
     target: { seconds },
     prepare: () =>
       work({

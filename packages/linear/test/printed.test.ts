@@ -1,5 +1,6 @@
 /** Matrices and words as other programs print and save them. */
-import { GF } from "@mc/field";
+
+import { GF, Matrix } from "@mc/field";
 import { expect, test } from "vitest";
 import { formatMatrix, parseMatrix, parseWord } from "../src";
 import { ratioReader, wordReader } from "../src/formats/words";
@@ -173,3 +174,12 @@ test.each([
 ])("over GF(%i), refuses %j", (q, text, message) => {
   expect(() => parseMatrix(GF(q), text)).toThrow(message);
 });
+
+test.each(["mtx", "gap"])(
+  "our own %s file is not read into a field with another modulus",
+  (format) => {
+    const text = formatMatrix(Matrix.from(GF(8), [[1, 2, 5]]), format);
+    expect(parseMatrix(GF(8), text).toArray()).toEqual([[1, 2, 5]]);
+    expect(() => parseMatrix(GF(8, { modulus: [1, 0, 1, 1] }), text)).toThrow(/modulus/);
+  },
+);

@@ -4,6 +4,7 @@
  * @module @mc/multicyclic
  */
 export {
+  type BatchDecoder,
   type DecodeOptions,
   type DecodeResult,
   type Decoder,
@@ -11,6 +12,7 @@ export {
   type DistanceOptions,
   type DistanceResult,
   formatMatrix,
+  type InnerProductOptions,
   type LinearCode,
   MATRIX_FORMATS,
   type MatrixForm,
@@ -19,9 +21,12 @@ export {
   parseMatrix,
   parseRatios,
   parseWord,
+  type ReadOptions,
   type StopSignal,
+  type WatchOptions,
   type WeightDistribution,
   type WeightOptions,
+  type WordLike,
   writeMatrix,
 } from "@mc/linear";
 export type { Derivation, DerivationBlock, DerivationOptions } from "./codes/derivation";

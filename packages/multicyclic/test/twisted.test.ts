@@ -140,6 +140,9 @@ test("a twisted ideal is the span of its shifts, and all that it says holds", ()
     expect(echelon(code), JSON.stringify(code)).toEqual(G.toArray());
     expectLinearAlgebra(code, random);
     expectDuality(code, G);
+    expect(MulticyclicCode.fromParityCheckMatrix(ring, code.parityCheckMatrix()).equals(code)).toBe(
+      true,
+    );
     expectOperations(code, random, linearCodeFrom);
     expect(code.derivation().generatorMatrix.echelonForm().toArray()).toEqual(G.toArray());
     expect(code.groebnerBasis().standardMonomials()).toHaveLength(code.length - code.dimension);

@@ -6,7 +6,7 @@ import { range } from "@mc/field/internal/integers";
 import { lazy, Printable } from "@mc/field/internal/values";
 import type { BeliefOptions, DistanceBounds, DistanceOptions } from "@mc/linear";
 import { bytesOf, wordAt } from "@mc/linear/internal/batches";
-import { distanceSteps, distanceWithin, formatBounds } from "@mc/linear/internal/distance";
+import { DistanceMemory, distanceWithin, formatBounds } from "@mc/linear/internal/distance";
 import { finish, finishWithPauses } from "@mc/linear/internal/jobs";
 import { type CssBlueprint, type PauliType, requireType } from "./blueprint";
 import { SyndromeDecoder } from "./decoder";
@@ -35,8 +35,7 @@ export class CssCode extends Printable {
       this.blueprint.dimension?.() ??
       this.#sides().X.kernel.rowCount - this.#sides().Z.checks.rowCount,
   );
-  #bounds?: DistanceBounds;
-  #exact?: LogicalDistance;
+  readonly #memory = new DistanceMemory<LogicalDistance>();
 
   /** @internal */
   constructor(blueprint: CssBlueprint) {
@@ -97,11 +96,10 @@ export class CssCode extends Printable {
     if (this.dimension === 0) return undefined;
     // Without a look, there is only the quantum Singleton bound.
     const { lower, upper } =
-      this.#bounds ??
+      this.#memory.best ??
       (this.length <= LONGEST_LOOK
-        ? distanceWithin(this.search(), LOOK_BUDGET)
+        ? this.#memory.learn(distanceWithin(this.search(), LOOK_BUDGET) as LogicalDistance)
         : { lower: 1, upper: Math.floor((this.length - this.dimension) / 2) + 1 });
-    this.#bounds = { lower, upper };
     return { lower, upper };
   }
 
@@ -140,12 +138,8 @@ export class CssCode extends Printable {
 
   *#distanceSteps(options: DistanceOptions): Generator<void, LogicalDistance | undefined> {
     requireOptions(options, ["timeout", "signal", "onProgress"]);
-    if (this.dimension === 0) return undefined;
-    if (this.#exact) return { ...this.#exact };
-    const result = (yield* distanceSteps(this.search(), options)) as LogicalDistance;
-    const { lower, upper } = this.#bounds ?? result;
-    this.#bounds = { lower: Math.max(lower, result.lower), upper: Math.min(upper, result.upper) };
-    if (result.lower === result.upper) this.#exact = result;
-    return { ...result, lower: this.#bounds.lower };
+    return this.dimension === 0
+      ? undefined
+      : yield* this.#memory.steps(() => this.search(), options);
   }
 }

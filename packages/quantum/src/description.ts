@@ -11,7 +11,7 @@ import {
   textCheck,
 } from "@mc/linear/internal/description";
 
-/** Exactly one of `bicycle` and `checks` names the code. */
+/** Either `bicycle` or `checks` names the code. */
 export interface QuantumDescription {
   /** A file with no version is version 1. */
   readonly version?: 1;

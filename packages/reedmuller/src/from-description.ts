@@ -16,7 +16,7 @@ function sourceOf(description: CodeDescription): LinearCode {
 }
 
 /**
- * The inverse of `toJSON`, for any code.
+ * The inverse of `toJSON`, for any classical code.
  * @example
  * import { linearCodeFrom } from "@mc/reedmuller";
  * `${linearCodeFrom({ rm: [1, 5], puncture: [0] })}`; // => "[31, 6, 15]"

@@ -9,7 +9,7 @@ export {
   type QuotientRing,
   quotientRing,
   type RingOptions,
-  type TwistOptions,
+  type RootOptions,
 } from "./quotient-ring";
 export type { RingElement } from "./ring-element";
 export type { Term } from "./terms";

@@ -43,7 +43,7 @@ import { defaultVariables } from "./variables";
 /** An element, its text, or its vector of coefficients. */
 export type ElementLike = RingElement | string | VectorLike;
 
-export interface RingOptions {
+export interface RootOptions {
   /**
    * The minimal polynomial over GF(q) of γ, in place of Conway's. The roots of unity are its powers,
    * so it says what the zeros of a code mean. It changes nothing else.
@@ -51,7 +51,7 @@ export interface RingOptions {
   readonly primitive?: UnivariatePolynomial | string;
 }
 
-export interface TwistOptions extends RingOptions {
+export interface RingOptions extends RootOptions {
   /** λ₁, …, λ_s, non-zero field elements, for xᵢ^ρᵢ = λᵢ. Default: all 1. */
   readonly twist?: readonly number[];
 }
@@ -96,7 +96,7 @@ export class QuotientRing extends Printable {
   readonly #chosenRoots?: SplittingField;
 
   /** @internal */
-  constructor(field: Field, rho: readonly number[], { primitive, twist }: TwistOptions) {
+  constructor(field: Field, rho: readonly number[], { primitive, twist }: RingOptions) {
     super();
     requireField(field);
     requireList("rho", rho);
@@ -288,7 +288,7 @@ export function gridOf(ring: QuotientRing): Grid {
 export function quotientRing(
   field: Field,
   rho: readonly number[],
-  options: TwistOptions = {},
+  options: RingOptions = {},
 ): QuotientRing {
   return new QuotientRing(field, rho, requireOptions(options, ["primitive", "twist"]));
 }

@@ -7,7 +7,7 @@ import { range } from "@mc/field/internal/integers";
 /** Stands for the generator a of an extension field where a variable's index is expected. */
 export const FIELD_GENERATOR = -1;
 
-export function requireVariableCount(count: number): void {
+function requireVariableCount(count: number): void {
   requireInteger("the number of variables", count, 1);
   requireWithin("the number of variables", count, LIMITS.variables, "use fewer");
 }

@@ -10,7 +10,7 @@ import { type CodeFlags, withCode } from "../flags/code-flags";
 import { choice, command, printing, repeated } from "../flags/command";
 import { patiently, prepared, streamed, withTimeout } from "../flags/patience";
 import { asIdeal, codeOf } from "../flags/read-code";
-import { derivationSteps } from "../steps/derivation";
+import { derivationSteps } from "../text/derivation";
 
 interface Flags extends CodeFlags {
   format?: MatrixFormat;

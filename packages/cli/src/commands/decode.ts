@@ -19,7 +19,7 @@ import { HIGHEST_FIRST, reverser } from "../flags/order";
 import { pauliType } from "../flags/quantum-flags";
 import { anyCodeOf } from "../flags/read-code";
 import { mapRows, readOptions } from "../input/files";
-import { decodingSteps } from "../steps/decoding";
+import { decodingSteps } from "../text/decoding";
 
 interface Flags extends CodeFlags, DecoderFlags {
   decoder?: string;

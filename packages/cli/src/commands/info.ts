@@ -9,8 +9,8 @@ import { type CodeFlags, withCode } from "../flags/code-flags";
 import { command, jsonLine, printing } from "../flags/command";
 import { patiently, prepared, withTimeout } from "../flags/patience";
 import { anyCodeOf } from "../flags/read-code";
-import { bestKnownKeys, creditOf, markOf, NO_RECORD } from "../steps/best-known";
-import { describeRoots, rootsOf } from "../steps/roots";
+import { bestKnownKeys, creditOf, markOf, NO_RECORD } from "../text/best-known";
+import { describeRoots, rootsOf } from "../text/roots";
 
 function quantumInfo(code: CssCode, json?: boolean): string {
   const [{ length: n, dimension: k, components }, bounds] = [code, code.distanceBounds()];

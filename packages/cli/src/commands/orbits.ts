@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { command, jsonLine, printing } from "../flags/command";
 import { type RingFlags, ringOf, withRing } from "../flags/field-flags";
-import { describeRoots, rootsOf } from "../steps/roots";
+import { describeRoots, rootsOf } from "../text/roots";
 
 function* run(flags: RingFlags & { json?: boolean }): Generator<string> {
   const ring = ringOf(flags);

@@ -15,6 +15,7 @@ import { CODE_FILES } from "@mc/multicyclic/internal/description";
 import { type CssCode, quantumCodeFrom } from "@mc/quantum";
 import { isCssCode, isQuantum } from "@mc/quantum/internal/code";
 import { linearCodeFrom, ReedMullerCode } from "@mc/reedmuller";
+import { retwisted } from "@mc/ring/internal/grid";
 import { withElements } from "@mc/ring/internal/text";
 import { readFile, readOptions } from "../input/files";
 import { note } from "../system/notes";
@@ -93,7 +94,10 @@ function matrixCode(path: string, flags: CodeFlags): Promise<LinearCode> {
       const matrix = parseMatrix(field, text, options);
       if (matrix.isZero()) note(`${path} has no non-zero row`);
       const spanned = ring
-        ? MulticyclicCode.fromGeneratorMatrix(ring, matrix)
+        ? MulticyclicCode.fromGeneratorMatrix(
+            flags.parityMatrix === undefined ? ring : retwisted(ring, -1),
+            matrix,
+          )
         : linearCode(field, matrix);
       return applyOperations(flags.parityMatrix === undefined ? spanned : spanned.dual(), flags);
     }),

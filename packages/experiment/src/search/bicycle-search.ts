@@ -3,10 +3,10 @@
 import { InputError } from "@mc/field";
 import { badArgument, requireInteger, requireWithin } from "@mc/field/internal/checks";
 import { binomial } from "@mc/field/internal/integers";
-import { buildVector } from "@mc/field/internal/packing";
 import { Random } from "@mc/field/internal/random";
 import { lazy } from "@mc/field/internal/values";
 import { distanceWithin } from "@mc/linear/internal/distance";
+import { indicator } from "@mc/linear/internal/structure";
 import { bicycleCode, type CssCode, type QuantumDescription } from "@mc/quantum";
 import { logicalSearch } from "@mc/quantum/internal/code";
 import type { QuotientRing } from "@mc/ring";
@@ -99,11 +99,7 @@ export class BicycleSearch extends RecordSearch<Candidates, QuantumDescription> 
   /** `undefined` if its k is not wanted. */
   #codeOf(pair: readonly number[][]): CssCode | undefined {
     const { field, length } = this.#ring;
-    const [a, b] = pair.map((monomials) =>
-      buildVector(field, length, (set) => {
-        for (const g of monomials) set(g, 1);
-      }),
-    );
+    const [a, b] = pair.map((monomials) => indicator(field, length, monomials));
     const code = bicycleCode(this.#ring, a, b);
     return code.dimension >= this.#sampling.least && code.dimension <= this.#sampling.most
       ? code

@@ -23,17 +23,12 @@ import {
   type Operations,
   withOperations,
 } from "../formats/description";
-import {
-  complement,
-  type Encoder,
-  type MatrixKind,
-  matrixOf,
-  unitVector,
-} from "../structure/encoder";
+import { type Encoder, type MatrixKind, matrixOf } from "../structure/encoder";
 import { conjugateMatrix } from "../structure/hermitian";
 import { SparseMatrix } from "../structure/sparse-matrix";
 import type { KnownDistance, Structure, Structured } from "../structure/structure";
 import { NO_SYMMETRY, type Symmetry } from "../structure/symmetry";
+import { complement, unitVector } from "../structure/words";
 
 /** `Code` is the class of the codes, which this file need not know. */
 export interface Blueprint<Code extends Structured> extends Structure {
@@ -46,7 +41,7 @@ export interface Blueprint<Code extends Structured> extends Structure {
   spanning?(): MatrixRows;
 }
 
-/** A code as its children see it: never systematic, and with the best bound that it has so far. */
+/** A code as its children see it: never systematic, and with its distance if that has been found. */
 export interface Parent extends Structure {
   describe(): CodeDescription;
   readonly decoders?: OwnDecoders<Structured>;

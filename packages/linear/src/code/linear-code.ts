@@ -30,9 +30,9 @@ import {
 } from "../decoding/decoder";
 import {
   type DistanceBounds,
+  DistanceMemory,
   type DistanceOptions,
   type DistanceResult,
-  distanceSteps,
   formatBounds,
 } from "../distance/minimum-distance";
 import { distanceSearch } from "../distance/parts";
@@ -95,8 +95,7 @@ export abstract class LinearCode extends Printable {
       orbitPlan,
     };
   });
-  #bounds?: DistanceBounds;
-  #exact?: DistanceResult;
+  readonly #memory = new DistanceMemory();
   #decoder?: Decoder;
   #dual?: LinearCode;
 
@@ -247,14 +246,16 @@ export abstract class LinearCode extends Printable {
   /** What is known of d without a search. The bounds tighten as `minimumDistance` learns more. */
   distanceBounds(): DistanceBounds {
     if (this.dimension === 0) return { lower: 0, upper: 0 };
-    if (!this.#bounds) {
-      const { lower, witness } = this.#structure().known(false);
-      this.#bounds = {
-        lower,
-        upper: Math.min(witness?.weight ?? Infinity, this.length - this.dimension + 1),
-      };
-    }
-    return { ...this.#bounds };
+    const { lower, witness } = this.#structure().known(false);
+    const found = this.#memory.best;
+    return {
+      lower: Math.max(lower, found?.lower ?? 0),
+      upper: Math.min(
+        witness?.weight ?? Infinity,
+        found?.upper ?? Infinity,
+        this.length - this.dimension + 1,
+      ),
+    };
   }
 
   /**
@@ -300,7 +301,7 @@ export abstract class LinearCode extends Printable {
   #asParent(): Parent {
     const { encoder, symmetry, describe, spanning } = this.#blueprint();
     const { known } = this.#structure();
-    const exact = this.#exact;
+    const { exact } = this.#memory;
     return {
       encoder,
       symmetry,
@@ -313,13 +314,7 @@ export abstract class LinearCode extends Printable {
 
   *#distanceSteps(options: DistanceOptions): Generator<void, DistanceResult> {
     requireOptions(options, ["timeout", "signal", "onProgress"]);
-    if (this.#exact) return { ...this.#exact };
-    const result = yield* distanceSteps(distanceSearch(this), options);
-    const { lower, upper } = this.#bounds ?? result;
-    this.#bounds = { lower: Math.max(lower, result.lower), upper: Math.min(upper, result.upper) };
-    if (result.lower === result.upper) this.#exact = result;
-    // An earlier search may have proved more, but its witness is not kept.
-    return { ...result, lower: this.#bounds.lower };
+    return yield* this.#memory.steps(() => distanceSearch(this), options);
   }
 
   #rows(kind: MatrixKind, options: MatrixOptions = {}): MatrixRows {

@@ -1,8 +1,8 @@
 /** Decoders that find the one codeword within their radius, or fail. */
 
 import type { Vector } from "@mc/field";
-import { buildVector } from "@mc/field/internal/packing";
 import type { Structured } from "../structure/structure";
+import { indicator } from "../structure/words";
 import { CheckedDecoder, errorCount } from "./checked";
 
 export abstract class BoundedDecoder<Code extends Structured> extends CheckedDecoder<Code> {
@@ -22,9 +22,7 @@ export abstract class BoundedDecoder<Code extends Structured> extends CheckedDec
 
   /** For binary codes: filled with zeros or else with ones, at most half of the erasures are errors. */
   protected byFilling(word: Vector, erasures: readonly number[], most: number): Vector | undefined {
-    const ones = buildVector(word.field, word.length, (set) => {
-      for (const position of erasures) set(position, 1);
-    });
+    const ones = indicator(word.field, word.length, erasures);
     for (const filled of [word, word.add(ones)]) {
       const candidate = this.search(filled, [], most + (erasures.length >> 1));
       if (candidate && errorCount(word, candidate, erasures) <= most) return candidate;

@@ -54,8 +54,9 @@ export interface DecoderOf<Code> {
   /** Whether `decodeSoft` is available. */
   readonly isSoft: boolean;
   decode(word: WordLike, options?: DecodeOptions): DecodeResult;
-  /** Takes log-likelihood ratios, positive for 0. They may be infinite. It fails only if the ratios that
-   * are not 0 leave the word undetermined. `errors` is relative to their signs. */
+  /** Takes log-likelihood ratios, positive for 0. They may be infinite. It fails if the ratios that
+   * are not 0 leave the word undetermined, or if a shortened code's parent leaves the code.
+   * `errors` is relative to their signs. */
   decodeSoft(ratios: ArrayLike<number>): DecodeResult;
 }
 

@@ -18,9 +18,10 @@ import {
 import { Random } from "@mc/field/internal/random";
 import { lazy } from "@mc/field/internal/values";
 import { kernel, type Space } from "../kernel";
-import { complement, matrixOf, type Shape, spread } from "../structure/encoder";
+import { matrixOf, type Shape } from "../structure/encoder";
 import { STRUCTURE, type Structured } from "../structure/structure";
 import { isTransitive } from "../structure/symmetry";
+import { complement, spread } from "../structure/words";
 import { BoundedDecoder } from "./bounded";
 import { errorCount } from "./checked";
 

@@ -3,8 +3,8 @@
 import { type Field, InputError, type Vector } from "@mc/field";
 import { withCheck } from "../encoders/extended";
 import { reframe, wordBytes } from "../structure/batches";
-import { complement, padded, spread, unitVector } from "../structure/encoder";
 import type { Structured } from "../structure/structure";
+import { complement, padded, spread, unitVector } from "../structure/words";
 import { CheckedDecoder, errorCount } from "./checked";
 
 export type AnyDecoder = CheckedDecoder<Structured>;

@@ -12,12 +12,13 @@
 
 import type { Vector } from "@mc/field";
 import { Resident } from "@mc/field/internal/kernel";
-import { buildVector, matrixEntriesOf, strideOf } from "@mc/field/internal/packing";
+import { matrixEntriesOf, strideOf } from "@mc/field/internal/packing";
 import { kernel, type Space } from "../kernel";
 import type { Exports } from "../kernel.generated";
 import { listAt, longestOf, SparseMatrix } from "../structure/sparse-matrix";
 import type { Quotient, Structure } from "../structure/structure";
 import { orbitsOf, type Symmetry } from "../structure/symmetry";
+import { indicator } from "../structure/words";
 import { type Pass, TASK_COST } from "./plan";
 
 /** Words up to `weight`. Task i keeps the residues that are its digits, with a modulus for each depth from 1. */
@@ -180,12 +181,7 @@ export class ClusterSearch {
     });
     const { word } = this.#grow(weight, below, moduli, residues, weight);
     const { field, columnCount } = this.checks;
-    return (
-      word &&
-      buildVector(field, columnCount, (set) => {
-        for (const position of word) set(position, 1);
-      })
-    );
+    return word && indicator(field, columnCount, word);
   }
 
   /** Hands the memory back. */

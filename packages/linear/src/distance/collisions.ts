@@ -1,7 +1,7 @@
 /** Runs the tasks of a collision pass. See `plan.ts` and `kernels/collisions.ts`. */
 
 import { type Matrix, Vector } from "@mc/field";
-import { spread } from "../structure/encoder";
+import { spread } from "../structure/words";
 import { choiceAt } from "./choices";
 import { CollisionTable } from "./collision-table";
 import type { Collisions } from "./plan";

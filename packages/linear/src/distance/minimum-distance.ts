@@ -30,7 +30,7 @@ export interface DistanceOptions {
 }
 
 /** Yields after each task, and returns the result. */
-export function* distanceSteps(
+function* distanceSteps(
   search: Search,
   { timeout = Infinity, signal, onProgress }: DistanceOptions,
 ): Generator<void, DistanceResult> {
@@ -66,4 +66,31 @@ export function distanceWithin(search: Search, budget: number, enough = 0): Dist
   );
   search.close();
   return search.resultOf(state);
+}
+
+/** What the searches of one code have shown so far. Its bounds only ever tighten. */
+export class DistanceMemory<Result extends DistanceResult> {
+  #best?: Result;
+
+  get best(): Result | undefined {
+    return this.#best && { ...this.#best };
+  }
+
+  get exact(): Result | undefined {
+    return this.#best && this.#best.lower === this.#best.upper ? this.best : undefined;
+  }
+
+  learn(result: Result): Result {
+    const old = this.#best ?? result;
+    this.#best = {
+      ...(old.upper < result.upper ? old : result),
+      lower: Math.max(old.lower, result.lower),
+    };
+    return { ...this.#best };
+  }
+
+  /** Searches, unless the distance is known. */
+  *steps(search: () => Search, options: DistanceOptions): Generator<void, Result> {
+    return this.exact ?? this.learn((yield* distanceSteps(search(), options)) as Result);
+  }
 }

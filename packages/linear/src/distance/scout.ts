@@ -9,10 +9,10 @@ import { adoptVector, newEntries } from "@mc/field/internal/packing";
 import { type Random, randomVector } from "@mc/field/internal/random";
 import { BeliefPropagation } from "../sparse/beliefs";
 import { wordAt, wordBytes } from "../structure/batches";
-import { lightestOf } from "../structure/encoder";
 import { listAt, SparseMatrix } from "../structure/sparse-matrix";
 import type { Structure } from "../structure/structure";
 import type { Symmetry } from "../structure/symmetry";
+import { lightestOf } from "../structure/words";
 import { walk } from "./walk";
 
 /** Works for about `cost` nanoseconds, and returns a word lighter than `below` if it meets one. */

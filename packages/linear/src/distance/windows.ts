@@ -6,8 +6,8 @@ import type { Matrix } from "@mc/field";
 import { range } from "@mc/field/internal/integers";
 import { Random } from "@mc/field/internal/random";
 import { lazy } from "@mc/field/internal/values";
-import { complement } from "../structure/encoder";
 import type { Symmetry } from "../structure/symmetry";
+import { complement } from "../structure/words";
 
 export interface Window {
   /** In reduced echelon form. */

@@ -3,7 +3,8 @@
 import { Matrix, type Vector } from "@mc/field";
 import { requireMemory } from "@mc/field/internal/checks";
 import { buildVector, strideOf } from "@mc/field/internal/packing";
-import { type Encoder, unitVector } from "../structure/encoder";
+import type { Encoder } from "../structure/encoder";
+import { unitVector } from "../structure/words";
 
 /** Columns are kept between words if all of them together fit in this many bytes. */
 const KEPT_BYTES = 2 ** 25;

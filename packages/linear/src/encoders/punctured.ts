@@ -1,7 +1,8 @@
 /** The encoder of a code without some positions. */
 
 import type { Matrix } from "@mc/field";
-import { complement, type Encoder, matrixOf, spread } from "../structure/encoder";
+import { type Encoder, matrixOf } from "../structure/encoder";
+import { complement, spread } from "../structure/words";
 import { ErasureSolver } from "./erasures";
 import { matrixEncoder } from "./from-matrix";
 

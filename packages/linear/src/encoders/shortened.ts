@@ -3,7 +3,8 @@
 import type { Vector } from "@mc/field";
 import { range } from "@mc/field/internal/integers";
 import { reframe } from "../structure/batches";
-import { type BatchEncoder, type Encoder, matrixOf, padded, rowsOf } from "../structure/encoder";
+import { type BatchEncoder, type Encoder, matrixOf, rowsOf } from "../structure/encoder";
+import { padded } from "../structure/words";
 import { matrixEncoder } from "./from-matrix";
 import { systematicEncoder } from "./systematic";
 

@@ -2,7 +2,8 @@
 
 import { lazy } from "@mc/field/internal/values";
 import { reframe } from "../structure/batches";
-import { type BatchEncoder, type Encoder, spread } from "../structure/encoder";
+import type { BatchEncoder, Encoder } from "../structure/encoder";
+import { spread } from "../structure/words";
 
 function batchesAtTheEnd({
   field,

@@ -1,5 +1,5 @@
 /** The lines that algebra systems print around a matrix, and what they say of its field. */
-import { type Field, InputError } from "@mc/field";
+import { type Field, GF, InputError } from "@mc/field";
 import { digitsOf } from "@mc/field/internal/integers";
 
 const BANNERS = [
@@ -28,9 +28,11 @@ export function requireNamedField(field: Field | undefined, text: string): void 
   const order = Number(base) ** Number(exponent);
   if (base && order !== field.order && order !== field.characteristic)
     throw new InputError(`the entries are in GF(${order}), and the code is over ${field}`);
+  if (/^a :?= Z\(/.test(text) && field !== GF(field.order))
+    throw new InputError("the entries are in a Conway root; leave out the code's modulus");
   const [, decimal, list] =
     text.match(
-      /\((?=\d+ decimal\)|decimal )(?:decimal )?(\d+)|(?:modulus=|Polynomial\(GF\(\d+\), )\[([\d, ]+)\]/,
+      /\((?=\d+ decimal\)|decimal )(?:decimal )?(\d+)|(?:modulus=|a root of |Polynomial\(GF\(\d+\), )\[([\d, ]+)\]/,
     ) ?? [];
   const modulus = decimal
     ? `${digitsOf(Number(decimal), 2, field.degree + 1)}`

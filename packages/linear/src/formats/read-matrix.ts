@@ -8,6 +8,7 @@ import {
   requireOptions,
   requireText,
 } from "@mc/field/internal/checks";
+import { requireNamedField } from "./banners";
 import { forEachSymbol } from "./entries";
 import { allLines } from "./lines";
 import { alistHeader, Numbers, readAlist, readMatrixMarket } from "./read-sparse";
@@ -67,7 +68,11 @@ export function parseMatrix(
     .replace(/#[^\r\n]*/g, "")
     .trimStart()
     .slice(0, 200);
-  if (/^%%matrixmarket/i.test(start)) return numbers.read(() => readMatrixMarket(numbers, start));
+  if (/^%%matrixmarket/i.test(start)) {
+    // Our comment on an extension field says what the integers mean.
+    requireNamedField(field, text.slice(0, 400).match(/^% over GF.*a root of.*/m)?.[0] ?? "");
+    return numbers.read(() => readMatrixMarket(numbers, start));
+  }
   const header = alistHeader(field, text);
   return header
     ? numbers.read(() => readAlist(numbers, header === 3))

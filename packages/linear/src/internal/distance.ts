@@ -1,6 +1,6 @@
-/** The search for the distance, and the count of the weights. Not public. */
+/** The search for the distance, and the count of the weights, also for the tests of higher layers. Not public. */
 export { ClusterSearch } from "../distance/clusters";
-export { distanceSteps, distanceWithin, formatBounds } from "../distance/minimum-distance";
+export { DistanceMemory, distanceWithin, formatBounds } from "../distance/minimum-distance";
 export { distanceSearch, PartsSearch, type Search } from "../distance/parts";
 export { stageFor } from "../distance/plan";
 export { boundsFromRows, DistanceSearch } from "../distance/search";

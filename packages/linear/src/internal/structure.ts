@@ -8,3 +8,4 @@ export * from "../structure/hermitian";
 export * from "../structure/sparse-matrix";
 export * from "../structure/structure";
 export * from "../structure/symmetry";
+export * from "../structure/words";

@@ -20,7 +20,7 @@ export interface BeliefOptions {
 export const BELIEF_SETTINGS = ["iterations", "scaling", "sweep"] as const;
 
 /** With the defaults filled in. */
-export function beliefSettings({
+function beliefSettings({
   iterations = 20,
   scaling = 0.7,
   sweep = 16,

@@ -48,7 +48,7 @@ export function inPieces(
     job(from, Math.min(size, total - from));
 }
 
-export function batchMap(
+function batchMap(
   field: Field,
   length: number,
   imageLength: number,

@@ -1,7 +1,6 @@
 /** The linear algebra of a code, as each kind of code does it best. Arguments are not checked here. */
-import { type Field, Matrix, type MatrixRows, Vector } from "@mc/field";
-import { range } from "@mc/field/internal/integers";
-import { buildVector, entriesOf, forEachNonzero } from "@mc/field/internal/packing";
+import { type Field, Matrix, type MatrixRows, type Vector } from "@mc/field";
+import { unitVector } from "./words";
 
 export interface Shape {
   readonly field: Field;
@@ -42,27 +41,6 @@ export interface Encoder extends Shape {
   rows?(kind: MatrixKind, form: MatrixForm): Iterable<Vector> | undefined;
 }
 
-export function unitVector(field: Field, length: number, position: number): Vector {
-  return buildVector(field, length, (set) => set(position, 1));
-}
-
-export const padded = (word: Vector, length: number): Vector =>
-  word.concat(Vector.zero(word.field, length - word.length));
-
-/** The word with the given entries at the given positions, and zero elsewhere. */
-export function spread(entries: Vector, positions: ArrayLike<number>, length: number): Vector {
-  return buildVector(entries.field, length, (set) =>
-    forEachNonzero(entries.field, entriesOf(entries), (i, value) => set(positions[i], value)),
-  );
-}
-
-/** The positions below `length` that are not listed, ascending. */
-export function complement(positions: Iterable<number>, length: number): number[] {
-  const listed = new Uint8Array(length);
-  for (const position of positions) listed[position] = 1;
-  return range(length).filter((position) => !listed[position]);
-}
-
 /** The images of the unit vectors under a linear map. */
 function imageRows(
   field: Field,
@@ -93,14 +71,4 @@ export function rowsOf(encoder: Encoder, kind: MatrixKind, form: MatrixForm): Ma
 
 export function matrixOf(encoder: Encoder, kind: MatrixKind, form: MatrixForm): Matrix {
   return Matrix.fromRows(rowsOf(encoder, kind, form));
-}
-
-/** The first of the lightest words that are not zero. */
-export function lightestOf(words: Iterable<Vector>): Vector | undefined {
-  let [lightest, least]: [Vector | undefined, number] = [undefined, Infinity];
-  for (const word of words) {
-    const { weight } = word;
-    if (weight > 0 && weight < least) [lightest, least] = [word, weight];
-  }
-  return lightest;
 }

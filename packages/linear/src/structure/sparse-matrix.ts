@@ -2,8 +2,9 @@
 
 import { type Field, GF, LIMITS, Matrix, type MatrixRows, type Vector } from "@mc/field";
 import { requireMemory, requireWithin } from "@mc/field/internal/checks";
-import { buildVector, matrixEntriesOf, strideOf } from "@mc/field/internal/packing";
+import { matrixEntriesOf, strideOf } from "@mc/field/internal/packing";
 import { lazy, Printable } from "@mc/field/internal/values";
+import { indicator } from "./words";
 
 /** List i runs from `starts[i]` to `starts[i + 1]` in `members`, and ascends. */
 export interface Lists {
@@ -71,11 +72,8 @@ export class SparseMatrix extends Printable implements MatrixRows {
       LIMITS.length,
       "use the mtx format",
     );
-    for (let i = 0; i < this.rowCount; i++) {
-      yield buildVector(this.field, this.columnCount, (set) => {
-        for (const j of this.supportAt(i)) set(j, 1);
-      });
-    }
+    for (let i = 0; i < this.rowCount; i++)
+      yield indicator(this.field, this.columnCount, this.supportAt(i));
   }
 
   override toString(): string {

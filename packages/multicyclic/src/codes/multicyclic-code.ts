@@ -38,6 +38,7 @@ import type {
   RingElement,
 } from "@mc/ring";
 import { requireQuotientRing } from "@mc/ring/internal/checks";
+import { retwisted } from "@mc/ring/internal/grid";
 import { idempotentWithZeros, orbitLeaders } from "@mc/ring/internal/zeros";
 import {
   algebraicDecoders,
@@ -169,11 +170,13 @@ export class MulticyclicCode extends RingCode<MulticyclicCode> {
     return new MulticyclicCode(idealSpannedBy(ring, rows));
   }
 
+  /** The code in `ring` that the rows check. With a twist, they span an ideal of the ring of the λᵢ⁻¹. */
   static fromParityCheckMatrix(
     ring: QuotientRing,
     rows: Matrix | readonly VectorLike[],
   ): MulticyclicCode {
-    return MulticyclicCode.fromGeneratorMatrix(ring, rows).dual();
+    requireQuotientRing(ring);
+    return MulticyclicCode.fromGeneratorMatrix(retwisted(ring, -1), rows).dual();
   }
 
   /**

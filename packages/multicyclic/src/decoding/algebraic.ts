@@ -2,7 +2,7 @@
 
 import { InputError } from "@mc/field";
 import { lazy } from "@mc/field/internal/values";
-import type { BeliefOptions, LinearCode } from "@mc/linear";
+import type { LinearCode, DecoderOptions as LinearOptions } from "@mc/linear";
 import type { Offer, OwnDecoders } from "@mc/linear/internal/decoding";
 import type { Structured } from "@mc/linear/internal/structure";
 import type { Ideal } from "../ideal/ideal";
@@ -31,10 +31,8 @@ export const MULTICYCLIC_DECODERS = Object.freeze([
 
 export type MulticyclicDecoderName = (typeof MULTICYCLIC_DECODERS)[number];
 
-/** One type serves the decoders of all our codes, and each takes what applies to it. */
-export interface DecoderOptions extends BeliefOptions {
-  /** `osd`: how many of the most reliable bits may be flipped. Default: 2. */
-  readonly order?: number;
+/** One type serves ideals and Reed-Muller codes, and each decoder takes what applies to it. */
+export interface DecoderOptions extends LinearOptions {
   /** `list`: the number of candidates. Default: 32. */
   readonly listSize?: number;
   /** `literal`: how many sets S may be tried for one word. Default: 2^22. */

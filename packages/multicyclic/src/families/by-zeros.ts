@@ -16,7 +16,7 @@ import {
   type QuotientRing,
   quotientRing,
   type RingOptions,
-  type TwistOptions,
+  type RootOptions,
 } from "@mc/ring";
 import { requireQuotientRing } from "@mc/ring/internal/checks";
 import { gridOf, twistOf } from "@mc/ring/internal/grid";
@@ -42,7 +42,7 @@ function byZeros(
 }
 
 /** The conventions in which standards differ. */
-export interface FamilyOptions extends RingOptions {
+export interface FamilyOptions extends RootOptions {
   /** The zeros are consecutive powers of α from this one on. Default: 1. */
   readonly firstZero?: number;
 }
@@ -82,6 +82,7 @@ function* integers(from: number, count: number, period: number): Generator<numbe
 }
 
 /**
+ * With a `twist`, it is constacyclic.
  * @example
  * import { GF } from "@mc/field";
  * import { cyclicCode } from "@mc/multicyclic";
@@ -91,8 +92,9 @@ export function cyclicCode(
   field: Field,
   length: number,
   generator: ElementLike | Polynomial | UnivariatePolynomial,
+  options: RingOptions = {},
 ): MulticyclicCode {
-  const ring = quotientRing(field, [requireInteger("length", length, 1)]);
+  const ring = quotientRing(field, [requireInteger("length", length, 1)], options);
   return MulticyclicCode.fromGenerators(ring, [generator]);
 }
 
@@ -108,9 +110,9 @@ export function bchCode(
   field: Field,
   length: number,
   designedDistance: number,
-  options: (FamilyOptions & TwistOptions) | number = {},
+  options: (FamilyOptions & RingOptions) | number = {},
 ): MulticyclicCode {
-  const { twist, ...settings }: FamilyOptions & TwistOptions =
+  const { twist, ...settings }: FamilyOptions & RingOptions =
     typeof options === "number"
       ? { firstZero: options }
       : requireOptions(options, ["primitive", "firstZero", "twist"]);
@@ -135,10 +137,10 @@ export function bchCodeOfDimension(
   field: Field,
   length: number,
   dimension: number,
-  options: RingOptions = {},
+  options: RootOptions = {},
 ): MulticyclicCode {
   requireBchLength(field, length, (full) => ({ bchDimension: [full, dimension + full - length] }));
-  const ring = quotientRing(field, [length], options);
+  const ring = quotientRing(field, [length], requireOptions(options, ["primitive"]));
   requireInteger("dimension", dimension, 1, length);
   const zeros = new Uint8Array(length);
   let [k, above, count] = [length, length, 0];
@@ -221,9 +223,13 @@ function vanishingWord(ring: QuotientRing, axis: number, first: number, count: n
 export function quadraticResidueCode(
   field: Field,
   length: number,
-  options: RingOptions = {},
+  options: RootOptions = {},
 ): MulticyclicCode {
-  const ring = quotientRing(field, [requireInteger("length", length, 3)], options);
+  const ring = quotientRing(
+    field,
+    [requireInteger("length", length, 3)],
+    requireOptions(options, ["primitive"]),
+  );
   if (primeFactors(length)[0] !== length) throw badArgument("length", "an odd prime", length);
   const squares = range((length - 1) / 2).map((i) => (i + 1) ** 2 % length);
   if (!squares.includes(field.order % length))

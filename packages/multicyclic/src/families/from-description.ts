@@ -49,7 +49,7 @@ function onlyIdeal(description: CodeDescription, advice: string): MulticyclicCod
 }
 
 /**
- * The inverse of `toJSON`, for any code. An `rm` description gives the same codewords as an ideal, with other
+ * The inverse of `toJSON`, for any classical code. An `rm` description gives the same codewords as an ideal, with other
  * messages; the namesake in `@mc/reedmuller` gives it with its own encoder and decoders.
  * @example
  * import { linearCodeFrom } from "@mc/multicyclic";
