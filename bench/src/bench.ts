@@ -1,11 +1,12 @@
 /** `pnpm bench`: runs the chosen cases one after another, each beside its peers. */
+
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
 import type { Case, Measurement, Outcome, Report } from "./case";
-import { CASES } from "./cases";
+import { CASES, QUICK } from "./cases";
 import { table } from "./table";
 
 /** Seconds to wait for a peer that may never finish. */
@@ -74,7 +75,7 @@ const chosen = isChosen
   ? CASES.filter(({ layer, name }) => (flags.layer ?? layer) === layer && pattern.test(name))
   : flags.docs
     ? (await import("./docs")).shownCases()
-    : CASES.filter((subject) => subject.quick);
+    : CASES.filter(({ name }) => QUICK.includes(name));
 if (chosen.length === 0) command.error("no case matches; see --full --list");
 
 if (flags.list)

@@ -41,8 +41,6 @@ export type PeerResult =
 export interface Case {
   readonly name: string;
   readonly layer: Layer;
-  /** Whether the default suite has it. */
-  readonly quick: boolean;
   readonly target?: Target;
   readonly unit?: string;
   /** The series and the length under which it appears in the scaling plot. */

@@ -15,11 +15,10 @@ function randomRows(size: number): Vector[] {
   return range(size).map(() => randomVector(GF(2), size, random));
 }
 
-function echelon(size: number, quick: boolean, ratio?: number): Case {
+function echelon(size: number, ratio?: number): Case {
   return {
     name: `echelon-${size}`,
     layer: "field",
-    quick,
     target: { ratio },
     prepare() {
       const rows = randomRows(size);
@@ -50,7 +49,6 @@ function product(kind: "dense" | "sparse", q: number, rho: number[], ratio?: num
   return {
     name: `product-${kind}-${q > 2 ? `q${q}-` : ""}${rho.join("x")}`,
     layer: "ring",
-    quick: kind === "sparse" || side === 256,
     target: { ratio },
     peers: () => (kind === "dense" ? ntlProduct(q, rho) : []),
     prepare() {
@@ -100,7 +98,6 @@ function groebner({
     {
       name,
       layer: "groebner",
-      quick: true,
       target: { ratio: 2 },
       prepare: () =>
         work({
@@ -126,7 +123,6 @@ function groebner({
     {
       name: `${name}-to-lex`,
       layer: "groebner",
-      quick: false,
       prepare() {
         const graded = basis();
         return work({
@@ -154,8 +150,8 @@ function groebner({
 }
 
 export const ALGEBRA: Case[] = [
-  echelon(512, true),
-  echelon(8192, true, 1 / 1.5),
+  echelon(512),
+  echelon(8192, 1 / 1.5),
   product("dense", 2, [256, 256]),
   product("dense", 2, [1024, 1024], 1),
   product("dense", 3, [65536], 1),

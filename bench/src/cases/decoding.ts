@@ -32,7 +32,6 @@ function wordByWord(
   return {
     name,
     layer,
-    quick: true,
     unit: "words",
     ...more,
     prepare() {
@@ -67,7 +66,6 @@ function batch(
   return {
     name,
     layer: description.rm ? "reedmuller" : "decoding",
-    quick: true,
     unit: "words",
     ...more,
     prepare() {
@@ -101,7 +99,6 @@ const besideLibfec = (ratio: number, task: "encode" | number): Partial<Case> => 
 const encoding: Case = {
   name: "encode-rs-255-223",
   layer: "decoding",
-  quick: true,
   unit: "words",
   ...besideLibfec(10, "encode"),
   prepare() {
@@ -130,7 +127,6 @@ function remainder(m: number, level: number): Case {
   return {
     name: `remainder-${m}-${level}`,
     layer: "reedmuller",
-    quick: true,
     target: { ratio: 1000 },
     prepare() {
       const { code, word } = subject();

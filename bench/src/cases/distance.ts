@@ -21,7 +21,6 @@ function distance({ code: description, n, k, d, guavaSeconds }: Reference): Case
   return {
     name: `distance-${description.matrix ? "random-" : description.rows ? "quasi-" : ""}q${description.q}-${n}-${k}-${d}`,
     layer: description.matrix ? "linear" : "distance",
-    quick: slow && (guavaSeconds ?? Infinity) < 2,
     target:
       slow || description.rows
         ? { ratio: description.matrix || description.rows ? 20 : 30 }
@@ -45,7 +44,6 @@ function weights(name: string, description: CodeDescription, seconds?: number): 
   return {
     name: `weights-${name}`,
     layer: "weights",
-    quick: name === "q2-15x15-34",
     target: { seconds },
     prepare: () =>
       work({

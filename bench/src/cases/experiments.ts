@@ -25,7 +25,6 @@ function simulation({
   return {
     name: `simulate-rm-${r}-${m}-${decoder}${listSize ?? ""}`,
     layer: "experiment",
-    quick: m === 7 && r === 2,
     unit: "frames",
     target: { rate: framesPerSecond * (listSize ? 2 : 5) },
     prepare: () =>
@@ -56,7 +55,6 @@ function search(side: number): Case {
   return {
     name: `search-${side}x${side}`,
     layer: "experiment",
-    quick: side === 7,
     target: { seconds: 60 },
     prepare: () =>
       work({
@@ -90,7 +88,6 @@ function command(name: string, args: string[], expected: RegExp, rest: Partial<C
   return {
     name,
     layer: "cli",
-    quick: false,
     prepare: () => work({ run, check: (output) => void assert.match(output, expected) }),
     ...rest,
   };
@@ -101,7 +98,6 @@ export const EXPERIMENTS: Case[] = [
   search(7),
   search(9),
   command("version", ["--version"], /^\d+\.\d+/, {
-    quick: true,
     peers: () => [1, 2, 3].map(() => program("empty Node", [process.execPath, "-e", "0"])),
   }),
   command("distance-two-threads", [...LONG_DISTANCE, "2"], /"lower":21,"upper":21/, {

@@ -110,7 +110,6 @@ function basisCase(subject: Subject): Case {
   return {
     name: subject.name,
     layer: "multicyclic",
-    quick: /^semisimple-(63x63|127x127)$/.test(subject.name),
     target: TARGETS.find(([pattern]) => pattern.test(subject.name))?.[1],
     scaling: family ? [family, lengthOf(subject)] : undefined,
     prepare: () =>
@@ -132,7 +131,6 @@ function dimensionCase(subject: Subject, seconds: number): Case {
   return {
     name: `${subject.name}-dimension`,
     layer: "multicyclic",
-    quick: true,
     target: { seconds },
     prepare: () =>
       work({
@@ -158,7 +156,6 @@ function formCase(subject: Subject, form: "systematic" | "parity"): Case {
   return {
     name: `${subject.name}-${form}`,
     layer: "multicyclic",
-    quick: lengthOf(subject) < 16_200 && form === "systematic",
     target: { ratio: 1 },
     prepare: () =>
       work({
@@ -193,7 +190,6 @@ function rowsCase(subject: Subject): Case {
   return {
     name: `${subject.name}-rows`,
     layer: "multicyclic",
-    quick: true,
     unit: "bytes",
     target: { rate: 1e9 },
     prepare() {
@@ -212,7 +208,6 @@ function wordCase(subject: Subject, operation: "encode" | "message" | "contains"
   return {
     name: `${subject.name}-${operation}`,
     layer: "multicyclic",
-    quick: true,
     target: { seconds: 0.01 },
     prepare() {
       const code = multicyclicCodeFrom(subject.code);

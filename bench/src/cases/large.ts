@@ -17,7 +17,6 @@ function cyclicCase(q: number, length: number, ratio?: number): Case {
   return {
     name: `dense-q${q}-${length}-dimension`,
     layer: "multicyclic",
-    quick: false,
     target: { ratio },
     prepare() {
       const f = generator();
@@ -47,7 +46,6 @@ function sparseCase(side: number): Case {
   return {
     name: `bicycle-${side}x${side}-groebner`,
     layer: "multicyclic",
-    quick: true,
     target: { seconds: 0.01, ratio: 1 },
     prepare: () =>
       work({

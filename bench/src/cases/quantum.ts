@@ -23,7 +23,6 @@ function distance(name: string, d: number, seconds: number, proved = true): Case
   return {
     name: `${proved ? "distance" : "operator"}-${name}`,
     layer: "quantum",
-    quick: seconds < 1,
     target: { seconds },
     prepare: () =>
       work({
@@ -56,7 +55,6 @@ function simulation({
   return {
     name: `simulate-${name}-${at}`,
     layer: "quantum",
-    quick: false,
     unit: "frames",
     target: { rate: 5 * framesPerSecond },
     prepare: () =>
@@ -74,7 +72,6 @@ function search(rho: number[], d: number, seconds: number): Case {
   return {
     name: `search-bicycle-${rho.join("x")}`,
     layer: "quantum",
-    quick: false,
     target: { seconds },
     prepare: () =>
       work({

@@ -20,7 +20,6 @@ function basis(rho: number[]): Case {
   return {
     name: `submodule-${rho.join("x")}`,
     layer: "multicyclic",
-    quick: false,
     target: { ratio: 20 },
     prepare() {
       const given = rows();
@@ -51,7 +50,6 @@ function twisted(twist: number): Case {
   return {
     name: `q3-120x120-twist-${twist}`,
     layer: "multicyclic",
-    quick: false,
     prepare: () =>
       work({
         run() {
@@ -79,7 +77,6 @@ export const SUBMODULES: Case[] = [
   {
     name: "search-102-26-32",
     layer: "experiment",
-    quick: false,
     target: { seconds: 60 },
     prepare: () =>
       work({

@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import reference from "#reference/linear-distance.json";
 import { linearCode, linearCodeFrom } from "../src";
 import { distanceWithin } from "../src/distance/minimum-distance";
+import { stepAt, stepCount } from "../src/distance/schedule";
 import { DistanceSearch } from "../src/distance/search";
 import { STRUCTURE } from "../src/structure/structure";
 import { pick, random, testProofs, withDistances } from "./proofs";
@@ -36,5 +37,18 @@ test.each(reference.filter(({ code }) => code.matrix))(
     ]);
     const search = new DistanceSearch(code[STRUCTURE], false);
     expect(distanceWithin(search, Infinity)).toMatchObject({ lower: d, upper: d });
+  },
+);
+
+test.each(["clusters", "collisions"])(
+  "the steps of a long stage of %s hold each task once, and none may be passed over",
+  (kind) => {
+    const pass = { method: { kind }, perTask: 1, tasks: 101, cost: 2e9 };
+    const stage = { passes: () => [pass], cost: pass.cost, bound: 9 };
+    const steps = range(stepCount(stage))
+      .map((i) => stepAt(stage, i))
+      .filter(({ work }) => work.kind === "pass");
+    expect(steps.map(({ work, unless }) => unless ?? work.part)).toEqual(range(101));
+    expect(steps.filter(({ turn }) => turn % 2 === 0).length).toBeLessThan(55);
   },
 );
