@@ -9,9 +9,11 @@ export function library(): Options {
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
-    // The entry points must share one copy of each class.
+    // The entry points must share one copy of each class. Split CJS goes through Sucrase, which
+    // miscompiles a `yield` to the right of `??` or `?.`: write an `if` there.
     splitting: entry.length > 1,
-    dts: true,
+    // `typecheck` does the checking.
+    dts: { compilerOptions: { noCheck: true } },
     clean: true,
     silent: true,
   };

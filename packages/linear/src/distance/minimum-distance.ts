@@ -91,6 +91,8 @@ export class DistanceMemory<Result extends DistanceResult> {
 
   /** Searches, unless the distance is known. */
   *steps(search: () => Search, options: DistanceOptions): Generator<void, Result> {
-    return this.exact ?? this.learn((yield* distanceSteps(search(), options)) as Result);
+    const { exact } = this;
+    if (exact) return exact;
+    return this.learn((yield* distanceSteps(search(), options)) as Result);
   }
 }

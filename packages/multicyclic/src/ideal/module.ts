@@ -55,10 +55,8 @@ export abstract class Module {
   }
 
   *findDimension(): Steps<number> {
-    return (
-      this.knownDimension ??
-      (yield* this.findStaircase(cheapestAxis(this.ring) || "canonical")).dimension
-    );
+    if (this.knownDimension !== undefined) return this.knownDimension;
+    return (yield* this.findStaircase(cheapestAxis(this.ring) || "canonical")).dimension;
   }
 
   *findBasis(orientation: Orientation = "canonical"): Steps<Basis> {
