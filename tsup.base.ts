@@ -9,9 +9,10 @@ export function library(): Options {
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
-    // The entry points must share one copy of each class. Split CJS goes through Sucrase, which
-    // miscompiles a `yield` to the right of `??` or `?.`: write an `if` there.
+    // The entry points must share one copy of each class.
     splitting: entry.length > 1,
+    // Rollup then writes the split CJS. Sucrase would, and it breaks `import()` and `?? yield`.
+    treeshake: true,
     // `typecheck` does the checking.
     dts: { compilerOptions: { noCheck: true } },
     clean: true,

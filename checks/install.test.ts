@@ -18,7 +18,10 @@ const USES = {
     "groebnerBasis",
     "groebnerBasis(polynomialRing(GF(2), 2), ['x^2', 'x y + 1']).contains('1')",
   ],
-  linear: ["linearCode", "linearCode(GF(2), [[1, 1, 1]]).extend().minimumDistance().lower === 4"],
+  linear: [
+    "bestKnown, linearCode",
+    "bestKnown(linearCode(GF(2), [[1, 1, 1]]).extend()).then((known) => known?.lower === 4)",
+  ],
   multicyclic: ["bchCode", "bchCode(GF(2), 23, 5).minimumDistance().lower === 7"],
   reedmuller: ["ReedMullerCode", "new ReedMullerCode(0, 2).decode([0, 1, 0, 0]).status === 'ok'"],
   quantum: ["cssCode", "cssCode([[1, 1, 1, 1]], [[1, 1, 1, 1]]).minimumDistance()?.lower === 2"],
@@ -51,7 +54,8 @@ test("every library compiles in strict TypeScript, as ESM and as CJS", () => {
         join(cwd, `${name}.${extension}`),
         `declare const console: { log(value: unknown): void };\n${programOf(name)}`,
       );
-  const run = "for program in *.cjs; do node --no-experimental-require-module $program; done";
+  const run =
+    "for program in *.cjs; do node --no-experimental-require-module $program || exit; done";
   expect(
     bash(`tsc --strict --target es2022 --module node16 --lib es2022 *.mts *.cts && ${run}`, cwd),
   ).toBe("true\n".repeat(LIBRARIES.length));
