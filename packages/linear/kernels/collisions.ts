@@ -18,9 +18,13 @@ import {
   reserve,
   setInt,
 } from "@mc/field/kernels";
+import { nextNear, SIEVE_LIMIT, setProbe, setSieve } from "./sieve";
 import { addRows, hasPlanes, rowDistance, skipFar, toPlanes } from "./tails";
 
 const KEY: usize = 16;
+/** The sieve pays for a run of this many entries. It takes twice the room of the tails. */
+const LONG_RUN = 192;
+const MOST_SIEVED_BYTES: usize = 1 << 24;
 
 let items: usize = 0;
 let itemBytes: usize = 0;
@@ -34,11 +38,17 @@ let keyLength: i32 = 0;
 /** Where each key's entries start. Within a key, they descend by their first position. */
 let buckets: usize = 0;
 let firstPositions: usize = 0;
+/** Where the keys are few: for each position and key, the end of the entries that start after that position. */
+let ends: usize = 0;
+let bucketBytes: usize = 0;
 let ranks: usize = 0;
 let tails: usize = 0;
 let tags: usize = 0;
 /** For each plane of a key, the number with those bits as its digits. */
 let numerals: usize = 0;
+let hasSieve = false;
+/** The entries that the sieve has passed over, less the cost of those that it let through. It is used while that pays. */
+let credit: i64 = 0;
 
 /** The items come as ordinary entries. */
 export function setItems(list: usize, bytes: usize, bytesOfTags: usize, count: i32): void {
@@ -96,6 +106,11 @@ function bucketOf(sum: usize): i32 {
   return index;
 }
 
+/** The buckets fill from their ends, so while the entries that start up to `position` are in, they mark the rest. */
+function keepEnds(position: i32): void {
+  if (ends) memory.copy(ends + usize(position) * bucketBytes, buckets, bucketBytes);
+}
+
 /** Tabulates the `entries` choices of `size` positions from `from` on, by a counting sort. */
 export function buildTable(
   size: i32,
@@ -113,6 +128,9 @@ export function buildTable(
       setInt(numerals, i, getInt(numerals, i >> 1) * i32(order) + (i & 1));
   }
   buckets = allocate(usize(bucketCount + 1) << 2);
+  bucketBytes = usize(bucketCount) << 2;
+  ends = bucketCount <= entries / positionCount ? reserve(usize(positionCount) * bucketBytes) : 0;
+  let ended = 0;
   firstPositions = allocate(usize(entries) << 2);
   ranks = allocate(usize(entries) << 2);
   tails = allocate(usize(entries + 3) * tail);
@@ -126,11 +144,13 @@ export function buildTable(
       rank < entries;
       rank++, inline.always(advance(choice, size, positionCount, false))
     ) {
+      const first = size === 0 ? positionCount : getInt(positions, 0);
+      if (pass === 1) for (; ended < first; ended++) keepEnds(ended);
       const bucket = inline.always(bucketOf(sumAt(size)));
       const entry = getInt(buckets, bucket) + (pass === 0 ? 1 : -1);
       setInt(buckets, bucket, entry);
       if (pass === 0) continue;
-      setInt(firstPositions, entry, size === 0 ? positionCount : getInt(positions, 0));
+      setInt(firstPositions, entry, first);
       setInt(ranks, entry, rank);
       copyRow(tails + usize(entry) * tail, sumAt(size) + KEY, tail);
       if (tagBytes > 0) copyRow(tags + usize(entry) * tagBytes, sumAt(size) + KEY + tail, tagBytes);
@@ -139,6 +159,11 @@ export function buildTable(
       for (let i = 1; i <= bucketCount; i++)
         setInt(buckets, i, getInt(buckets, i) + getInt(buckets, i - 1));
   }
+  for (; ended < positionCount; ended++) keepEnds(ended);
+  const bytes = usize(entries) * tail;
+  hasSieve =
+    order <= 4 && entries / bucketCount >= 4 * LONG_RUN && bytes > 0 && bytes <= MOST_SIEVED_BYTES;
+  if (hasSieve) setSieve(tails, entries, tail);
 }
 
 /** The end of those entries from `entry` on that start after position `last`. */
@@ -156,13 +181,27 @@ function match(sum: usize, last: i32, lightest: i32, found: usize): i32 {
   const tail = itemBytes - KEY - tagBytes;
   const bucket = inline.always(bucketOf(sum));
   let entry = getInt(buckets, bucket);
-  let end = getInt(buckets, bucket + 1);
-  if (entry === end || getInt(firstPositions, entry) <= last) return lightest;
-  end = endAfter(entry, end, last);
+  let end = getInt(ends ? ends + usize(last) * bucketBytes : buckets + 4, bucket);
+  if (entry === end) return lightest;
+  if (!ends) {
+    if (getInt(firstPositions, entry) <= last) return lightest;
+    end = endAfter(entry, end, last);
+  }
   const stop = tails + usize(end) * tail;
-  for (; entry < end; entry++) {
-    if (order <= 4 && tail > 0) {
-      const at = skipFar(sum + KEY, tails + usize(entry) * tail, stop, tail, lightest);
+  const sieves = end - entry >= LONG_RUN && hasSieve && credit > 0 && lightest <= SIEVE_LIMIT;
+  if (sieves) {
+    setProbe(sum + KEY);
+    credit += end - entry;
+  }
+  for (; entry < end && lightest > 0; entry++) {
+    if (sieves) {
+      entry = nextNear(entry, end, lightest);
+      if (entry >= end) break;
+      credit -= 2 * LONG_RUN;
+    } else if (order <= 4 && tail > 0) {
+      const at = inline.always(
+        skipFar(sum + KEY, tails + usize(entry) * tail, stop, tail, lightest),
+      );
       if (at >= stop) break;
       entry = i32((at - tails) / tail);
     }
@@ -189,6 +228,7 @@ export function probe(
   found: usize,
 ): i32 {
   begin(choice, size);
+  credit = 256 * LONG_RUN;
   do {
     const weight = inline.always(match(sumAt(size), getInt(positions, size - 1), lightest, found));
     if (weight < lightest) memory.copy(found + 4, choice, usize(size) << 2);
