@@ -1,6 +1,8 @@
 /** The page: a header, and one of the three views. */
 import "katex/dist/katex.min.css";
-import "./style.css";
+import "./styles/page.css";
+import "./styles/controls.css";
+import "./styles/results.css";
 import { type JSX, render } from "preact";
 import { CopyButton } from "./components/copy-button";
 import { MulticyclicView } from "./multicyclic/view";

@@ -3,10 +3,8 @@
 import { GF, type Vector } from "@mc/field";
 import { binomial, bitCount, range } from "@mc/field/internal/integers";
 import { adoptVector, entriesOf } from "@mc/field/internal/packing";
+import { inPieces } from "@mc/linear/internal/batches";
 import { kernel, type Space } from "./kernel";
-
-/** Batches go through the kernel in pieces of about this many bytes, which stay in the cache. */
-const PIECE_BYTES = 2 ** 17;
 
 export class Transforms {
   readonly length: number;
@@ -119,18 +117,13 @@ export class Transforms {
     );
   }
 
-  /** Calls `job` on consecutive runs of a batch whose words take `bytes` each. What it allocates is freed. */
+  /** `inPieces` in a workspace that is set to this code. */
   inPieces(
     total: number,
     bytes: number,
     job: (w: Space, from: number, count: number) => void,
   ): void {
-    const size = PIECE_BYTES > 4 * bytes ? 4 * Math.floor(PIECE_BYTES / bytes / 4) : 1;
-    this.run(true, (w) => {
-      const top = w.call.mark();
-      for (let from = 0; from < total; from += size, w.call.release(top))
-        job(w, from, Math.min(size, total - from));
-    });
+    this.run(true, (w) => inPieces(w, total, bytes, (from, count) => job(w, from, count)));
   }
 
   #mapBatch(
