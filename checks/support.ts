@@ -90,7 +90,8 @@ export function testPrograms(name, programs) {
   }
 
   test("all of it compiles in strict mode", () => {
-    const flags = "--strict --skipLibCheck --types node --target es2023 --module nodenext";
+    const flags =
+      "--strict --skipLibCheck --types node --target es2023 --lib es2023 --module nodenext";
     expect(bash(`tsc ${flags} *.ts`, folder)).toBe("");
   });
 

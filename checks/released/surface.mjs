@@ -15,7 +15,7 @@ const isPublic = ({ name, valueDeclaration }) =>
 /** For each export of a library, the names of its members, or its choices if it is a union of strings. */
 export function exportsOf(root, library) {
   const entry = join(root, "packages", library, "dist/index.d.ts");
-  const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, types: [] });
+  const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, lib: ["lib.es2023.d.ts"], types: [] });
   const checker = program.getTypeChecker();
   const membersOf = (type) => {
     if (type.isUnion()) return type.types.flatMap(membersOf);
